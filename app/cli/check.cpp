@@ -119,6 +119,9 @@ ExitCode check(Invocation& invocation, const QString& summary) {
         invocation.write(formatResult(checkMessage(*document, profile)));
         return invocation.finish();
     }
+    if (invocation.has("json"))
+        stream.writeBadLinesAs(
+            [&](const Problem& problem) { return formatResult({problem.place.line, 0, {problem}}); });
     return stream.runPerMessage(
         [&](const DecodedMessage& decoded) { return formatResult(checkMessage(decoded, profile)); },
         PduStream::ReadMode::ForCheck);

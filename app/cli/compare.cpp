@@ -134,18 +134,18 @@ ExitCode compareInputs(Invocation& invocation, const QString& summary) {
     invocation.addOperand("A", Invocation::tr("A file of PDUs or a document, or - for standard input."));
     invocation.addOperand("B", Invocation::tr("The one to compare it with."));
     invocation.addOption("json", Invocation::tr("Write one line of JSON for each message that differs."));
-    addDecodeOptions(invocation);
+    addLogOptions(invocation);
     invocation.addOutputOption();
     if (const auto exit = invocation.parse(summary, 2))
         return *exit;
-    const DecodeOptions decodeOptions = parseDecodeOptions(invocation);
+    const LogOptions logOptions = parseLogOptions(invocation);
     if (invocation.operands().count(u"-") > 1)
         invocation.reportUsageError(Invocation::tr("Only one of the two can be standard input."));
     if (invocation.hasUsageError())
         return ExitCode::UsageError;
 
-    auto first = openWhole(invocation, invocation.operands().front(), decodeOptions);
-    auto second = openWhole(invocation, invocation.operands().back(), decodeOptions);
+    auto first = openWhole(invocation, invocation.operands().front(), logOptions);
+    auto second = openWhole(invocation, invocation.operands().back(), logOptions);
     if (!first || !second || first->pdus.empty() || second->pdus.empty())
         return invocation.finish();
     const bool same = std::ranges::equal(first->pdus, second->pdus, {}, &RawPdu::octets, &RawPdu::octets);

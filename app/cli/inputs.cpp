@@ -1,9 +1,11 @@
 #include "app/cli/inputs.h"
 
 #include "core/analysis/conformance/own_output.h"
+#include "core/io/logs/log_forms.h"
 #include "core/io/pdu_export/ucs2_fix.h"
 #include "core/platform/translation/language.h"
 
+#include <ranges>
 #include <utility>
 
 namespace ems::cli {
@@ -20,27 +22,20 @@ constexpr ProblemKind kNotAdapted{
 
 constexpr auto kNoOrYes = names::wordList("no", "yes");
 
-}  // namespace
-
-void addSmppAlphabetOption(Invocation& invocation) {
-    invocation.addOption("smpp-alphabet",
-                         Invocation::tr("What SMPP’s default alphabet is: gsm7 (a septet in each octet), "
-                                        "packed or latin1. Else it is found out."),
-                         "ALPHABET");
+template <typename Row>
+QString listOfNames(std::span<const Row> rows) {
+    return QString::fromStdString(joined(rows | std::views::transform(&Row::name)));
 }
 
-void addDecodeOptions(Invocation& invocation) {
-    invocation.addOption("smsc",
-                         Invocation::tr("Whether the PDUs start with an SMSC prefix; else it is found out."),
-                         "yes|no");
-    invocation.addOption("pdu-type",
-                         Invocation::tr("What the PDUs are, of: %1. Else it is found out.")
-                             .arg(QString::fromStdString(joined(names::kPduType.words))),
-                         "TYPE");
-    invocation.addOption(
-        "ussd-dcs", Invocation::tr("Read USSD strings with this coding scheme: 15 for 7-bit, 72 for UCS-2."),
-        "NUMBER");
-    addSmppAlphabetOption(invocation);
+/// Null if the option is absent or names no row.
+template <typename Row>
+const Row* chosenByName(Invocation& invocation, const char* option, std::span<const Row> rows) {
+    const std::string name = invocation.value(option).toLower().toStdString();
+    if (const auto found = std::ranges::find(rows, name, &Row::name); found != rows.end())
+        return &*found;
+    if (invocation.has(option))
+        invocation.reportInvalidValue(option, Invocation::tr("one of: %1").arg(listOfNames(rows)));
+    return nullptr;
 }
 
 DecodeOptions parseDecodeOptions(Invocation& invocation) {
@@ -56,6 +51,48 @@ DecodeOptions parseDecodeOptions(Invocation& invocation) {
     if (decodeOptions.smsc == true && decodeOptions.type && !isTpdu(*decodeOptions.type))
         invocation.reportUsageError(Invocation::tr("Broadcast pages and USSD strings have no SMSC prefix."));
     return decodeOptions;
+}
+
+}  // namespace
+
+void addSmppAlphabetOption(Invocation& invocation) {
+    invocation.addOption("smpp-alphabet",
+                         Invocation::tr("What SMPP’s default alphabet is: gsm7 (a septet in each octet), "
+                                        "packed or latin1. Else it is found out."),
+                         "ALPHABET");
+}
+
+void addLogOptions(Invocation& invocation) {
+    invocation.addOption("form",
+                         Invocation::tr("How the file holds its PDUs, of: %1. Else it is found out.")
+                             .arg(listOfNames(logForms())),
+                         "FORM");
+    invocation.addOption("wrapper",
+                         Invocation::tr("What is around each PDU, of: %1. Else it is found out.")
+                             .arg(listOfNames(wrapperChoices())),
+                         "WRAPPER");
+    invocation.addOption("smsc",
+                         Invocation::tr("Whether the PDUs start with an SMSC prefix; else it is found out."),
+                         "yes|no");
+    invocation.addOption("pdu-type",
+                         Invocation::tr("What the PDUs are, of: %1. Else it is found out.")
+                             .arg(QString::fromStdString(joined(names::kPduType.words))),
+                         "TYPE");
+    invocation.addOption(
+        "ussd-dcs", Invocation::tr("Read USSD strings with this coding scheme: 15 for 7-bit, 72 for UCS-2."),
+        "NUMBER");
+    addSmppAlphabetOption(invocation);
+}
+
+LogOptions parseLogOptions(Invocation& invocation) {
+    LogOptions options{parseDecodeOptions(invocation), chosenByName(invocation, "form", logForms())};
+    if (const WrapperChoice* choice = chosenByName(invocation, "wrapper", wrapperChoices()))
+        choice->applyTo(options);
+    return options;
+}
+
+Problem withHintOnOptions(Problem problem) {
+    return withHintOnForms(std::move(problem), say("Problem", "--form and --wrapper choose the form."));
 }
 
 void addDocumentOptions(Invocation& invocation) {

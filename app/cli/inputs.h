@@ -7,11 +7,13 @@
 /// Input handling shared by several commands.
 namespace ems::cli {
 
-/// --smsc and --pdu-type.
-void addDecodeOptions(Invocation& invocation);
-DecodeOptions parseDecodeOptions(Invocation& invocation);
+/// --form, --wrapper, --smsc, --pdu-type and the like.
+void addLogOptions(Invocation& invocation);
+LogOptions parseLogOptions(Invocation& invocation);
 /// One of those options alone.
 void addSmppAlphabetOption(Invocation& invocation);
+/// Names those options in a problem about the form of a log.
+Problem withHintOnOptions(Problem problem);
 
 /// DOC or --text, and the options that override a document.
 void addDocumentOptions(Invocation& invocation);

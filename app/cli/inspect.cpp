@@ -101,6 +101,11 @@ ExitCode inspect(Invocation& invocation, const QString& summary) {
         return *exit;
 
     const bool asJson = invocation.has("json");
+    if (asJson)
+        stream.writeBadLinesAs([](const Problem& problem) {
+            return pduToJson({.problems = {problem}, .line = problem.place.line}, false,
+                             PasswordDisplay::Masked);
+        });
     const InspectOptions inspectOptions{invocation.has("characters"),
                                         PasswordDisplay{invocation.has("show-passwords")}};
     const auto show = [&](const PduOrigin& origin, DecodedPdu pdu, LogPipeline::Output& output) {

@@ -86,6 +86,10 @@ void LogPipeline::add(RawPdu pdu) {
 void LogPipeline::add(Problem problem) {
     if (!m_nextBatch.pdus.empty() || m_nextBatch.problems.size() == kBatchSize)
         startBatch();
+    if (m_handlers.badLine && problem.severity != Severity::Note) {
+        m_nextBatch.badLines.push_back(m_handlers.badLine(problem));
+        ++m_count;
+    }
     m_nextBatch.problems.push_back(std::move(problem));
 }
 
@@ -147,6 +151,8 @@ LogPipeline::GroupingResult LogPipeline::group(Batch& batch, std::vector<Indexed
 
 void LogPipeline::process(Batch batch) {
     Output output(*this, std::move(batch.writingTicket), std::move(batch.problems));
+    for (std::size_t index = batch.first - batch.badLines.size(); std::string & text : batch.badLines)
+        output.put(index++, std::move(text));
     GroupingResult grouped = group(batch, read(batch, output));
     handle(grouped.messages, grouped.duplicates, std::move(output));
 }

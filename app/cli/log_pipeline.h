@@ -33,10 +33,13 @@ public:
         std::size_t m_bufferedBytes = 0;
     };
 
+    using ProblemFormatter = std::function<std::string(const Problem&)>;
+
     /// The handlers run on several threads at once, and must call put() once for each PDU.
     struct Handlers {
         std::function<void(PduGroup, Output&)> message;
         std::function<void(const IndexedPdu&, Output&)> duplicate;
+        ProblemFormatter badLine;  ///< Optional: the output for a warning or an error of the log itself.
     };
 
     /// `path` names the log in messages.
@@ -55,7 +58,8 @@ private:
     struct Batch {
         Problems problems;  ///< From the log lines before the first of `pdus`.
         std::vector<RawPdu> pdus;
-        std::size_t first = 0;  ///< The index of the first of `pdus`.
+        std::size_t first = 0;              ///< The index of the first of `pdus`.
+        std::vector<std::string> badLines;  ///< Their output, which takes the indices before `first`.
         Ticket groupingTicket;
         Ticket writingTicket;
     };

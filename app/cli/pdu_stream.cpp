@@ -69,16 +69,17 @@ PduStream::PduStream(Invocation& invocation, DocumentPolicy documentPolicy)
     : m_invocation(invocation), m_documentPolicy(documentPolicy) {}
 
 std::optional<ExitCode> PduStream::parse(const QString& summary) {
-    m_invocation.addOperand(m_documentPolicy == DocumentPolicy::Accepted ? "PDUS|DOC" : "PDUS",
-                            Invocation::tr("PDUs in hex, a modem’s log, a capture or a Gammu backup; - is "
-                                           "standard input."));
-    addDecodeOptions(m_invocation);
+    m_invocation.addOperand(
+        m_documentPolicy == DocumentPolicy::Accepted ? "PDUS|DOC" : "PDUS",
+        Invocation::tr(
+            "A file with PDUs in any form, such as hex, a log or a capture; - is standard input."));
+    addLogOptions(m_invocation);
     addUserDataOptions(m_invocation);
     m_invocation.allowRepeats({QStringLiteral("udh"), QStringLiteral("body"), QStringLiteral("text")});
     m_invocation.addOutputOption();
     if (const auto exit = m_invocation.parse(summary, 0))
         return exit;
-    m_decodeOptions = parseDecodeOptions(m_invocation);
+    m_logOptions = parseLogOptions(m_invocation);
     m_userDataParts = parseUserDataOptions(m_invocation);
     if (m_invocation.hasUsageError())
         return ExitCode::UsageError;
@@ -100,7 +101,7 @@ ExitCode PduStream::runPerMessage(const std::function<std::string(const DecodedM
                 if (each.index != first)
                     output.put(each.index);
         const DecodedMessage decoded = assembleGroup(
-            std::move(message), m_decodeOptions, readMode == ReadMode::Plain ? Explain::No : Explain::Yes);
+            std::move(message), decodeOptions(), readMode == ReadMode::Plain ? Explain::No : Explain::Yes);
         output.put(first, formatMessage(decoded), isCheck ? std::span<const Problem>() : decoded.problems);
     };
     return run({write, [](const IndexedPdu& duplicate, LogPipeline::Output& output) {
@@ -109,10 +110,14 @@ ExitCode PduStream::runPerMessage(const std::function<std::string(const DecodedM
 }
 
 ExitCode PduStream::run(LogPipeline::Handlers handlers) {
-    LogPipeline pipeline(m_invocation, m_path, m_decodeOptions, std::move(handlers));
+    handlers.badLine = m_formatBadLine;
+    LogPipeline pipeline(m_invocation, m_path, decodeOptions(), std::move(handlers));
     const auto done = read(pipeline);
     if (const auto written = pipeline.finish(); !written || !done) {
-        m_invocation.report(written ? done.error() : written.error(), m_path);
+        const Problem problem = withHintOnOptions(written ? done.error() : written.error());
+        m_invocation.report(problem, m_path);
+        if (written && m_formatBadLine)
+            m_invocation.write(m_formatBadLine(problem));
         m_invocation.discardOutput();
     }
     return m_invocation.finish();
@@ -120,7 +125,7 @@ ExitCode PduStream::run(LogPipeline::Handlers handlers) {
 
 const Result<StreamedInput>& PduStream::input() {
     if (!m_input)
-        m_input = openStreamed(m_path);
+        m_input = openStreamed(m_path, m_logOptions);
     return *m_input;
 }
 
@@ -130,7 +135,7 @@ const ParsedDocument* PduStream::document() {
 
 Result<void> PduStream::read(LogPipeline& pipeline) {
     const LogSink sink{[&](RawPdu pdu) { pipeline.add(std::move(pdu)); },
-                       [&](Problem problem) { pipeline.add(std::move(problem)); }};
+                       [&](Problem problem) { pipeline.add(withHintOnOptions(std::move(problem))); }};
     for (std::size_t index = 0; index < m_userDataParts.size(); ++index) {
         if (auto pdu = m_userDataParts[index] ? buildPduFromParts(*m_userDataParts[index])
                                               : fail(m_userDataParts[index].error()))
@@ -143,7 +148,7 @@ Result<void> PduStream::read(LogPipeline& pipeline) {
     const auto* log = input() ? std::get_if<std::unique_ptr<QIODevice>>(&*input()) : nullptr;
     if (!log)
         return fail(input() ? kNotPdus() : input().error());
-    return readLog(**log, sink, {.cancelled = [&] { return pipeline.outputFailed(); }});
+    return readLog(**log, sink, {.cancelled = [&] { return pipeline.outputFailed(); }}, m_logOptions);
 }
 
 }  // namespace ems::cli

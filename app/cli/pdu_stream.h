@@ -21,10 +21,14 @@ public:
     /// Invocation::parse().
     std::optional<ExitCode> parse(const QString& summary);
 
-    const DecodeOptions& decodeOptions() const { return m_decodeOptions; }
+    const DecodeOptions& decodeOptions() const { return m_logOptions.decodeOptions; }
 
     /// Null unless the file is a document.
     const ParsedDocument* document();
+
+    /// Also writes each warning and error about a line, a packet or the whole file to the output, in its
+    /// place.
+    void writeBadLinesAs(LogPipeline::ProblemFormatter format) { m_formatBadLine = std::move(format); }
 
     /// Writes the result of `formatMessage` and the problems for each message, in order of first appearance.
     /// `formatMessage` is called on several threads at once.
@@ -41,7 +45,8 @@ private:
     DocumentPolicy m_documentPolicy;
     QString m_path;
     std::optional<Result<StreamedInput>> m_input;
-    DecodeOptions m_decodeOptions;
+    LogOptions m_logOptions;
+    LogPipeline::ProblemFormatter m_formatBadLine;
     std::vector<Result<UserDataParts>> m_userDataParts;
 };
 

@@ -76,7 +76,7 @@ void addRenderOptions(Invocation& invocation) {
         "handset", Invocation::tr("Show the message on this model; “emsc profiles” lists them."), "NAME");
     invocation.addOption("show-passwords",
                          Invocation::tr("Show the passwords of Internet settings among the fields."));
-    addDecodeOptions(invocation);
+    addLogOptions(invocation);
     invocation.addOutputOption();
 }
 
@@ -111,14 +111,14 @@ ExitCode render(Invocation& invocation, const QString& summary) {
     if (!renderSuffixes().contains(suffix))
         return invocation.reportUsageError(Invocation::tr("-o must name a file that ends in one of: .%1.")
                                                .arg(renderSuffixes().join(u", .")));
-    const DecodeOptions decodeOptions = parseDecodeOptions(invocation);
+    const LogOptions logOptions = parseLogOptions(invocation);
     const auto number = invocation.intValue("message", 1, kAnyRenderNumber);
     RenderJob job = parseRenderOptions(invocation, suffix);
     if (invocation.hasUsageError())
         return ExitCode::UsageError;
 
     const QString path = invocation.operands().front();
-    auto input = openWhole(invocation, path, decodeOptions);
+    auto input = openWhole(invocation, path, logOptions);
     if (auto decoded = input ? messageIn(invocation, *input, number, path) : std::nullopt) {
         job.decoded = std::make_shared<const DecodedMessage>(std::move(*decoded));
         job.plan = input->plan ? &*input->plan : nullptr;

@@ -6,18 +6,18 @@
 
 namespace ems::cli {
 
-std::optional<WholeInput> openWhole(Invocation& invocation, const QString& path,
-                                    const DecodeOptions& decodeOptions) {
-    auto input = openStreamed(path);
+std::optional<WholeInput> openWhole(Invocation& invocation, const QString& path, const LogOptions& options) {
+    auto input = openStreamed(path, options);
     if (!input) {
         invocation.report(input.error());
         return std::nullopt;
     }
-    WholeInput whole{.decodeOptions = decodeOptions};
+    WholeInput whole{.decodeOptions = options.decodeOptions};
     if (const auto* log = std::get_if<std::unique_ptr<QIODevice>>(&*input)) {
-        const LogSink sink{[&](RawPdu pdu) { whole.pdus.push_back(std::move(pdu)); },
-                           [&](const Problem& problem) { invocation.report(problem, path); }};
-        if (const auto read = readLog(**log, sink); !read)
+        const LogSink sink{
+            [&](RawPdu pdu) { whole.pdus.push_back(std::move(pdu)); },
+            [&](const Problem& problem) { invocation.report(withHintOnOptions(problem), path); }};
+        if (const auto read = readLog(**log, sink, {}, options); !read)
             sink.problem(read.error());
         return whole;
     }

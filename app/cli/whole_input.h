@@ -16,7 +16,6 @@ struct WholeInput {
 };
 
 /// Reports what is wrong with the file. Returns nothing if it cannot be opened or encoded.
-std::optional<WholeInput> openWhole(Invocation& invocation, const QString& path,
-                                    const DecodeOptions& decodeOptions);
+std::optional<WholeInput> openWhole(Invocation& invocation, const QString& path, const LogOptions& options);
 
 }  // namespace ems::cli

@@ -24,7 +24,8 @@ QString runFileDialog(QFileDialog& dialog) {
 }  // namespace
 
 QStringList messageSuffixes() {
-    return {"json", "txt", "pdu", "hex", "log", "at", "pcap", "pcapng", "cap", "smsbackup", "backup"};
+    return {"json",  "txt", "pdu",  "hex",    "log", "at",        "csv",   "tsv",
+            "jsonl", "bin", "pcap", "pcapng", "cap", "smsbackup", "backup"};
 }
 
 QString filterFor(const QString& name, const QStringList& suffixes) {

@@ -3,6 +3,7 @@
 #include "core/base/fields/field_reader.h"
 #include "core/content/wvg/reader.h"
 #include "core/io/json/document.h"
+#include "core/io/logs/log_forms.h"
 #include "core/io/logs/log_index.h"
 #include "core/io/logs/pdu_list.h"
 #include "core/platform/files/files.h"
@@ -180,6 +181,22 @@ void tryLog(ByteSpan input) {
         require(kept.octets == raw.octets && kept.line == raw.line && kept.metadata == raw.metadata,
                 "the index keeps each PDU as it came");
     }
+}
+
+void tryLogForm(ByteSpan input) {
+    if (input.empty())
+        return;
+    LogOptions options{.form = &logForms()[input[0] % logForms().size()]};
+    if (options.form->name == "capture")
+        options.form = nullptr;
+    if (const std::size_t choice = input[0] / logForms().size(); choice < wrapperChoices().size())
+        wrapperChoices()[choice].applyTo(options);
+    QBuffer buffer;
+    buffer.setData(toByteArray(input.subspan(1)));
+    buffer.open(QIODevice::ReadOnly);
+    const LogIndex index(buffer, options);
+    requireProblemText(index.problems);
+    require(index.messageCount() > 0 || hasError(index.problems), "a log gives a message or an error");
 }
 
 void tryLzss(ByteSpan input) {

@@ -90,6 +90,12 @@ Inputs pduSeeds() {
 
 Inputs logSeeds() {
     Inputs inputs = corpusFiles("pdus", ".txt");
+    addFiles(inputs, test::sourcePath("tests/cases/logs"));
+    addFiles(inputs, test::sourcePath("tests/cases/dumps"));
+    for (const char* name : {"ef-sms-one.txt", "cp-data-mt.txt", "smpp-pdu-hex.txt"})
+        for (const RawPdu& pdu :
+             readPduList(test::contentsOf(test::sourcePath("tests/cases/logs") / name)).pdus)
+            inputs.push_back(pdu.octets);
     const DecodedMessage sent = readBack(planMessage({.content = {TextRun{std::u16string(170, u'a')}}}));
     for (const PduExportFormat& format : pduExportFormats()) {
         Problems unused;
@@ -101,6 +107,14 @@ Inputs logSeeds() {
                                "01000000 14000000 FC000000 00000000 14000000"
                                "06000000 3C000000 00000000 00000000 00000000 1C000000 1C000000"
                                "000C0008 67736D5F736D7300 00000000 01000081000005E8329BFD06 3C000000"));
+    return inputs;
+}
+
+Inputs logFormSeeds() {
+    Inputs inputs;
+    for (const Bytes& log : logSeeds())
+        if (log.size() < 1000)
+            inputs.push_back(afterOctet(inputs.size() * 7, log));
     return inputs;
 }
 
@@ -208,6 +222,7 @@ Inputs smppSessionSeeds() {
 constexpr auto kTargets = std::to_array<Target>({
     {"pdu", tryPdus, pduSeeds},
     {"log", tryLog, logSeeds},
+    {"log_form", tryLogForm, logFormSeeds},
     {"smpp_session", trySmppSession, smppSessionSeeds},
     {"lzss", tryLzss, lzssSeeds},
     {"wvg", tryWvg, wvgSeeds},

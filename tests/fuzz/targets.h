@@ -14,6 +14,8 @@ namespace ems::fuzz {
 /// specify USSD and a direction, the second octet is the coding scheme.
 void tryPdus(ByteSpan input);
 void tryLog(ByteSpan input);
+/// An octet that chooses a form of text or of raw octets and a wrapper, then a log.
+void tryLogForm(ByteSpan input);
 /// An octet that gives the size of the pieces in which it arrives, then what an SMPP peer sends.
 void trySmppSession(ByteSpan input);
 void tryLzss(ByteSpan input);

@@ -122,9 +122,10 @@ void CompareActions::compareWithLoaded(const Loader& loader, const QString& name
 
 void CompareActions::compareSelected() {
     const auto makeProvider = [this](std::size_t message) -> MessageProvider {
-        return [log = m_workspace.document().log(),
-                decodeOptions = m_workspace.document().source().decodeOptions, name = nameInLog(message),
-                message] { return NamedMessage{name, openMessage(*log, message, decodeOptions)}; };
+        return
+            [log = m_workspace.document().log(),
+             decodeOptions = m_workspace.document().source().options.decodeOptions, name = nameInLog(message),
+             message] { return NamedMessage{name, openMessage(*log, message, decodeOptions)}; };
     };
     if (const auto pair = m_workspace.messages().selectedPair())
         show(makeProvider(pair->front()), makeProvider(pair->back()));

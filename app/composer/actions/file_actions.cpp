@@ -133,18 +133,27 @@ void FileActions::offerToOpen(const QString& pastedText) {
 }
 
 void FileActions::chooseDecodeOptions() {
-    const SnapshotPtr snapshot = m_workspace.sendableSnapshot();
+    const std::optional<LoadSource> lastLog = m_document.lastLogSource();
+    const SnapshotPtr snapshot = lastLog ? m_document.upToDateSnapshot() : m_workspace.sendableSnapshot();
     if (!snapshot)
         return;
-    const PduSequence pdus = toPduSequence(*snapshot);
-    ReadAsDialog dialog(pdus[snapshot->positionOf(m_workspace.selection().current().part)],
-                        m_document.log() && !m_document.log()->isLive(), &m_workspace);
+    ReadAsDialog dialog(&m_workspace);
+    if (lastLog)
+        dialog.offerForms(lastLog->title, lastLog->options);
+    if (!snapshot->arrivalOrder.empty() && !(lastLog && m_document.isEmpty()))
+        dialog.offerReadings(
+            toPduSequence(*snapshot)[snapshot->positionOf(m_workspace.selection().current().part)],
+            m_document.log() && !m_document.log()->isLive());
     if (dialog.exec() != QDialog::Accepted)
         return;
-    if (const LoadSource& log = m_document.source(); dialog.forWholeLog())
-        m_document.open({log.loader, log.path, log.title, dialog.decodeOptions()});
-    else
-        m_document.decodeAs(dialog.decodeOptions());
+    const LoadSource& shown = m_document.source();
+    if (const auto options = dialog.changedLogOptions())
+        m_document.open({lastLog->loader, lastLog->path, lastLog->title, *options});
+    else if (dialog.forWholeLog())
+        m_document.open(
+            {shown.loader, shown.path, shown.title, {*dialog.decodeOptions(), shown.options.form}});
+    else if (dialog.decodeOptions())
+        m_document.decodeAs(*dialog.decodeOptions());
 }
 
 void FileActions::fillRecentMenu(QMenu& menu) {

@@ -11,7 +11,7 @@ bool MessageDocument::load(const Message& message, const QString& title) {
 void MessageDocument::open(const LoadSource& source, const Problems& notes) {
     const int request = ++m_openRequest;
     const auto read = [source, progress = m_prompts.showProgress(source.title)]() -> Result<LoadResult> {
-        return source.loader(source.decodeOptions, progress);
+        return source.loader(source.options, progress);
     };
     editInBackground(read, [this, source, notes, request](Result<LoadResult> outcome) {
         if (request != m_openRequest)
@@ -19,7 +19,7 @@ void MessageDocument::open(const LoadSource& source, const Problems& notes) {
         Q_EMIT readingEnded();
         LoadResult loaded = outcome ? std::move(*outcome) : LoadResult{.problems = {outcome.error()}};
         if (!loaded.outsideFiles.isEmpty() && m_prompts.askToEmbed(source.title, loaded.outsideFiles))
-            return open({loaded.withOutsideFiles, source.path, source.title, source.decodeOptions}, notes);
+            return open({loaded.withOutsideFiles, source.path, source.title, source.options}, notes);
         append(loaded.problems, notes);
         replaceWith(std::move(loaded), source);
     });
@@ -29,6 +29,8 @@ bool MessageDocument::replaceWith(LoadResult loaded, const LoadSource& source) {
     const auto* message = std::get_if<Message>(&loaded.contents);
     const auto* opened = std::get_if<SnapshotPtr>(&loaded.contents);
     if (!message && !opened) {
+        if (loaded.wasLog)
+            m_lastLogSource = source;
         Q_EMIT problemsReported(loaded.problems);
         return false;
     }
@@ -46,6 +48,7 @@ bool MessageDocument::replaceWith(LoadResult loaded, const LoadSource& source) {
     }
     ++m_logRequest;
     m_source = source;
+    m_lastLogSource = loaded.wasLog ? std::optional(source) : std::nullopt;
     m_log = std::move(loaded.log);
     m_indexInLog = 0;
     Q_EMIT sourceChanged();
@@ -62,7 +65,8 @@ void MessageDocument::openFromLog(std::size_t message) {
     m_followsLog = m_log && message == m_log->lastMessage();
     if (message == m_indexInLog)
         return;
-    const auto read = [log = m_log, message, logOptions = m_source.decodeOptions]() -> Result<SnapshotPtr> {
+    const auto read = [log = m_log, message,
+                       logOptions = m_source.options.decodeOptions]() -> Result<SnapshotPtr> {
         return openMessage(*log, message, logOptions);
     };
     editInBackground(read, [this, message, request](const Result<SnapshotPtr>& opened) {

@@ -29,8 +29,7 @@ bool isLineProblem(const Problem& problem) {
     return problem.place.line || !problem.place.key.empty();
 }
 
-LoadResult loadLog(QIODevice& device, const DecodeOptions& decodeOptions, const ReadProgress& progress) {
-    auto log = std::make_shared<const LogIndex>(device, decodeOptions, progress);
+LoadResult contentsOfLog(const std::shared_ptr<const LogIndex>& log, const DecodeOptions& decodeOptions) {
     if (log->messageCount() == 0)
         return {.problems = log->problems};
     LoadResult loaded{.contents = openMessage(*log, 0, decodeOptions)};
@@ -43,6 +42,17 @@ LoadResult loadLog(QIODevice& device, const DecodeOptions& decodeOptions, const 
         std::ranges::copy_if(log->problems, std::back_inserter(loaded.problems), std::not_fn(isLineProblem));
     }
     append(loaded.problems, log->notesOn(0));
+    return loaded;
+}
+
+LoadResult loadLog(QIODevice& device, const LogOptions& options, const ReadProgress& progress) {
+    const auto log = std::make_shared<const LogIndex>(device, options, progress);
+    LoadResult loaded = contentsOfLog(log, options.decodeOptions);
+    loaded.wasLog = true;
+    append(loaded.problems, log->formNotes);
+    for (Problem& problem : loaded.problems)
+        problem =
+            withHintOnForms(std::move(problem), say("Problem", "Experiment > Read As chooses the form."));
     return loaded;
 }
 
@@ -89,13 +99,13 @@ LoadResult loadResultOf(ParsedDocument document) {
 }
 
 Loader fileLoader(const QString& path) {
-    return [path](const DecodeOptions& decodeOptions, const ReadProgress& progress) -> LoadResult {
-        auto input = openUnparsed(path);
+    return [path](const LogOptions& options, const ReadProgress& progress) -> LoadResult {
+        auto input = openUnparsed(path, options);
         if (!input)
             return {.problems = {std::move(input.error())}};
         if (const auto* contents = std::get_if<QByteArray>(&*input))
             return loadDocumentContents(*contents, path, {});
-        LoadResult loaded = loadLog(*std::get<std::unique_ptr<QIODevice>>(*input), decodeOptions, progress);
+        LoadResult loaded = loadLog(*std::get<std::unique_ptr<QIODevice>>(*input), options, progress);
         for (Problem& problem : loaded.problems)
             problem = inFile(std::move(problem), path);
         return loaded;
@@ -124,11 +134,11 @@ bool looksLikePdus(const QString& text) {
 }
 
 Loader textLoader(const QString& text) {
-    return [utf8 = text.toUtf8()](const DecodeOptions& decodeOptions, const ReadProgress& progress) {
+    return [utf8 = text.toUtf8()](const LogOptions& options, const ReadProgress& progress) {
         QBuffer buffer;
         buffer.setData(utf8);
         buffer.open(QIODevice::ReadOnly);
-        return loadLog(buffer, decodeOptions, progress);
+        return loadLog(buffer, options, progress);
     };
 }
 

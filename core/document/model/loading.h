@@ -11,8 +11,8 @@ namespace ems::ui {
 
 struct LoadResult;
 
-/// Loads a file or a text. It can be called again with other decode options.
-using Loader = std::function<LoadResult(const DecodeOptions&, const ReadProgress&)>;
+/// Loads a file or a text. It can be called again with other options.
+using Loader = std::function<LoadResult(const LogOptions&, const ReadProgress&)>;
 
 struct LoadResult {
     /// A document, the first message of some PDUs, or nothing after an error.
@@ -25,13 +25,14 @@ struct LoadResult {
     /// which is an error; `withOutsideFiles` loads the same document with exactly these files allowed.
     QStringList outsideFiles;
     Loader withOutsideFiles;
+    bool wasLog = false;  ///< It was searched for PDUs, with or without success.
 };
 
 struct LoadSource {
     Loader loader;
     QString path;  ///< Empty unless it is a file.
     QString title;
-    DecodeOptions decodeOptions;
+    LogOptions options;
 };
 
 LoadResult loadResultOf(ParsedDocument document);

@@ -100,6 +100,8 @@ public:
     void decodeAs(const DecodeOptions& decodeOptions);
 
     const LoadSource& source() const { return m_source; }
+    /// The source if it is a log, or a later one in which no PDU was found: it can be read in another form.
+    const std::optional<LoadSource>& lastLogSource() const { return m_lastLogSource; }
     /// Null unless the source has enough for a list of messages.
     const std::shared_ptr<const LogIndex>& log() const { return m_log; }
     /// kNotInLog until a message of a live log is shown.
@@ -223,6 +225,7 @@ private:
     std::shared_ptr<std::atomic_bool> m_closing = std::make_shared<std::atomic_bool>();
 
     LoadSource m_source;
+    std::optional<LoadSource> m_lastLogSource;
     std::shared_ptr<const LogIndex> m_log;
     std::size_t m_indexInLog = 0;
     bool m_followsLog = false;

@@ -4,6 +4,7 @@
 #include "core/platform/files/files.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 
 namespace ems {
 
@@ -15,13 +16,24 @@ constexpr ProblemKind kLegacyEncoding{"legacy-encoding", Severity::Warning, "",
 constexpr ProblemKind kNotDocument{"not-document", Severity::Error, "",
                                    say("Problem", "This is a list of PDUs, not a document.")};
 
-/// A .json file without any PDU also counts as a document, so that its errors are reported as JSON errors.
+/// Whether JSON has the list that every document has.
+bool hasContentList(const std::string& head) {
+    static const QRegularExpression contentList(QStringLiteral(R"("content"\s*:\s*\[)"),
+                                                QRegularExpression::CaseInsensitiveOption);
+    return QString::fromStdString(head).contains(contentList);
+}
+
+/// JSON without any PDU also counts as a document, so that its errors are reported as JSON errors. JSON Lines
+/// may have their first PDU much later.
 bool looksLikeDocument(QIODevice& device, const QString& path) {
     const std::string head = decodeText(device.peek(BlockSource::kBlockBytes)).utf8;
     const std::size_t first = head.find_first_not_of(" \t\r\n");
-    if (first != std::string::npos && head[first] == '{')
+    const bool isObject = first != std::string::npos && head[first] == '{';
+    if (isObject && hasContentList(head))
         return true;
-    return path.endsWith(u".json", Qt::CaseInsensitive) && readPduList(head).pdus.empty();
+    const bool isJsonLines = isObject && (head.contains("}\n{") || head.contains("}\r\n{"));
+    return (isObject || path.endsWith(u".json", Qt::CaseInsensitive)) && !isJsonLines &&
+           readPduList(head).pdus.empty();
 }
 
 Result<QByteArray> readAll(QIODevice& device) {
@@ -48,11 +60,11 @@ ParsedDocument documentFrom(const DecodedText& text, const QString& path, const 
 
 }  // namespace
 
-Result<UnparsedInput> openUnparsed(const QString& path) {
+Result<UnparsedInput> openUnparsed(const QString& path, const LogOptions& options) {
     auto device = openLog(path);
     if (!device)
         return fail(device.error());
-    if (!looksLikeDocument(**device, path))
+    if (options.form || !looksLikeDocument(**device, path))
         return std::move(*device);
     const auto contents = readAll(**device);
     if (!contents)
@@ -64,8 +76,8 @@ ParsedDocument parseDocument(const QByteArray& contents, const QString& path, co
     return documentFrom(decodeText(contents), path, guard);
 }
 
-Result<StreamedInput> openStreamed(const QString& path) {
-    auto input = openUnparsed(path);
+Result<StreamedInput> openStreamed(const QString& path, const LogOptions& options) {
+    auto input = openUnparsed(path, options);
     if (!input)
         return fail(input.error());
     if (const auto* contents = std::get_if<QByteArray>(&*input))

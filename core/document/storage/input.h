@@ -14,14 +14,14 @@ using StreamedInput = std::variant<ParsedDocument, std::unique_ptr<QIODevice>>;
 /// The octets of a document, or a log that is open and still unread.
 using UnparsedInput = std::variant<QByteArray, std::unique_ptr<QIODevice>>;
 
-/// Detects whether the file is a document or a log; "-" is standard input.
-Result<UnparsedInput> openUnparsed(const QString& path);
+/// Detects whether the file is a document or a log, unless `options` name its form; "-" is standard input.
+Result<UnparsedInput> openUnparsed(const QString& path, const LogOptions& options = {});
 
 /// `contents` are those of the file `path`.
 ParsedDocument parseDocument(const QByteArray& contents, const QString& path, const FileGuard& guard = {});
 
 /// openUnparsed(), followed by parseDocument() for a document.
-Result<StreamedInput> openStreamed(const QString& path);
+Result<StreamedInput> openStreamed(const QString& path, const LogOptions& options = {});
 
 /// A file that must be a document; whatever goes wrong is among its problems.
 ParsedDocument openDocument(const QString& path);

@@ -13,6 +13,8 @@ void putProblems(JsonWriter& out, std::string_view key, std::span<const Problem>
         out.putUnlessDefault("clause", problem.clause);
         out.putUnlessDefault("key", place.key);
         out.putIfSet("line", place.line);
+        out.putIfSet("column", place.column);
+        out.putIfSet("offset", place.offset);
         out.putIfSet("position", place.position);
         out.putIfSet("segment", place.segment);
         if (place.bits) {

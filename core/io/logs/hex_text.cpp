@@ -1,10 +1,15 @@
 #include "core/io/logs/hex_text.h"
 
+#include "core/base/text/unicode.h"
+
 #include <algorithm>
 
 namespace ems {
 
 namespace {
+
+constexpr ProblemKind kNotHex{"not-hex", Severity::Error, "",
+                              say("Problem", "“%1” is not a hex digit; the line is not read.")};
 
 bool hasHexPrefixAt(std::string_view text, std::size_t at) {
     return (at == 0 || !isHexDigit(text[at - 1])) && at + 2 < text.size() && text[at] == '0' &&
@@ -41,6 +46,15 @@ std::string_view longestHexRun(std::string_view text) {
             longest = {start, at};
     }
     return longest;
+}
+
+std::size_t commentStart(std::string_view line) {
+    return std::min(line.find('#'), line.find("//"));
+}
+
+Problem notHexProblem(std::string_view line, std::size_t offset) {
+    const std::u16string rest = fromUtf8(line.substr(offset, 4));
+    return kNotHex(toUtf8(rest.substr(0, unitsAt(rest, 0)))).at({.column = offset + 1});
 }
 
 }  // namespace ems

@@ -1,37 +1,26 @@
 #include "core/io/logs/log.h"
 
-#include "core/io/logs/gammu_reader.h"
-#include "core/io/logs/hex_log.h"
-#include "core/io/logs/pcap.h"
+#include "core/io/logs/log_forms.h"
+#include "core/io/logs/text/text_log.h"
 #include "core/platform/files/files.h"
 
 #include <QFile>
 
-#include <algorithm>
-#include <array>
 #include <cstdio>
 
 namespace ems {
 
 namespace {
 
-constexpr ProblemKind kNoPdus{
-    "no-pdus", Severity::Error, "",
-    say("Problem", "No PDU was found; expected one in hex on each line, a modem’s log, a capture or a Gammu "
-                   "backup.")};
 constexpr ProblemKind kGzipped{"compressed-file", Severity::Error, "",
                                say("Problem", "The file is compressed with gzip; unpack it first.")};
 
-constexpr auto kLogFormats = std::to_array<LogFormat>({
-    {"pcap", isCapture, readCapture},
-    {"gammu", isGammuBackup, readGammuBackup},
-    {"hex", [](std::string_view) { return true; }, readHexLog},
-});
-
 }  // namespace
 
-const LogFormat& logFormatOf(std::string_view head) {
-    return *std::ranges::find_if(kLogFormats, [head](const LogFormat& each) { return each.matches(head); });
+Problem withHintOnForms(Problem problem, const SourceText& hint) {
+    if (problem.id == problem::kFormRecognised.id || problem.id == problem::kNoPdus.id)
+        problem.cause = SourceText{.source = "%1 %2"}(std::move(problem.cause), hint);
+    return problem;
 }
 
 Result<std::unique_ptr<QIODevice>> openLog(const QString& path) {
@@ -41,23 +30,21 @@ Result<std::unique_ptr<QIODevice>> openLog(const QString& path) {
     return file;
 }
 
-Result<void> readLog(QIODevice& device, const LogSink& sink, const ReadProgress& progress) {
-    bool foundPduOrError = false;
-    const LogSink trackingSink{[&](RawPdu pdu) {
-                                   foundPduOrError = true;
-                                   sink.pdu(std::move(pdu));
-                               },
-                               [&](Problem problem) {
-                                   foundPduOrError = foundPduOrError || problem.severity == Severity::Error;
-                                   sink.problem(std::move(problem));
-                               }};
+Result<void> readLog(QIODevice& device, const LogSink& sink, const ReadProgress& progress,
+                     const LogOptions& options) {
     BlockSource source(device, progress);
-    if (source.peek().starts_with("\x1F\x8B"))
+    PduOutput output(sink, options);
+    if (const LogForm* form = fileFormOf(source.peek(), options)) {
+        output.setForm(*form);
+        std::get<LogForm::OfFile>(form->reader).read(source, options, output);
+    } else if (source.peek().starts_with("\x1F\x8B")) {
         return fail(kGzipped());
-    logFormatOf(source.peek()).read(source, trackingSink);
+    } else {
+        TextLog(source, options, output).read();
+    }
     if (source.failure())
         return fail(*source.failure());
-    return foundPduOrError ? Result<void>() : fail(kNoPdus());
+    return output.count() > 0 ? Result<void>() : fail(problem::kNoPdus());
 }
 
 }  // namespace ems

@@ -11,7 +11,11 @@ namespace ems {
 namespace problem {
 constexpr ProblemKind kReadingCancelled{"cancelled", Severity::Error, "",
                                         say("Problem", "Reading was cancelled.")};
-}
+constexpr ProblemKind kFormRecognised{"form", Severity::Note, "", say("Problem", "Recognised form: %1.")};
+constexpr ProblemKind kNoPdus{
+    "no-pdus", Severity::Error, "",
+    say("Problem", "No PDU was found: the file holds none, or its form is unknown.")};
+}  // namespace problem
 
 /// Both are optional, and are called on the reading thread once for each block of 64 kB.
 struct ReadProgress {
@@ -26,22 +30,29 @@ struct LogSink {
     std::function<void(Problem)> problem;  ///< Of a line or packet; reading goes on.
 };
 
-class BlockSource;
+struct LogForm;
 
-struct LogFormat {
-    std::string_view name;
-    bool (*matches)(std::string_view head);  ///< Tests the first block of a file.
-    void (*read)(BlockSource& source, const LogSink& sink);
+/// What the user says about a log. Anything unset is recognised from the contents.
+struct LogOptions {
+    DecodeOptions decodeOptions;
+    const LogForm* form = nullptr;  ///< One of logForms().
+    bool simRecords = false;        ///< Each PDU has a record's status before it.
+
+    /// Whether the user has said what the octets are.
+    bool fixesLayout() const {
+        return simRecords || decodeOptions.wrapper || decodeOptions.type || decodeOptions.smsc;
+    }
 };
 
-/// The first format that matches. The last, hex or a modem's log, matches everything.
-const LogFormat& logFormatOf(std::string_view head);
+/// Adds a program's own sentence on how to choose the form, if the problem is about which form a file has.
+Problem withHintOnForms(Problem problem, const SourceText& hint);
 
 /// Opens a file, or standard input for "-".
 Result<std::unique_ptr<QIODevice>> openLog(const QString& path);
 
-/// Reads hex, a modem's log, a capture or a Gammu backup, detected from the content. Fails if it cannot
-/// continue or finds no PDU; everything before that has been passed to `sink`. Problems have no file name.
-Result<void> readLog(QIODevice& device, const LogSink& sink, const ReadProgress& progress = {});
+/// Reads a file in any of logForms(). Fails if it cannot continue or finds no PDU; everything before that has
+/// been passed to `sink`. Problems have no file name.
+Result<void> readLog(QIODevice& device, const LogSink& sink, const ReadProgress& progress = {},
+                     const LogOptions& options = {});
 
 }  // namespace ems

@@ -147,9 +147,9 @@ struct LogIndex::Entry {
     std::string_view text;  ///< From searchTextOf(); empty if it was not kept.
 };
 
-LogIndex::LogIndex(QIODevice& device, const DecodeOptions& decodeOptions, const ReadProgress& progress)
-    : m_decodeOptions(decodeOptions) {
-    addAll([&](const LogSink& sink) { return readLog(device, sink, progress); });
+LogIndex::LogIndex(QIODevice& device, const LogOptions& options, const ReadProgress& progress)
+    : m_decodeOptions(options.decodeOptions) {
+    addAll([&](const LogSink& sink) { return readLog(device, sink, progress, options); });
 }
 
 LogIndex::LogIndex(std::span<const std::shared_ptr<const RawPdu>> pdus, Problems notices)
@@ -176,7 +176,9 @@ void LogIndex::addAll(const std::function<Result<void>(const LogSink&)>& readInt
                            grouper.add(std::move(decoded), metadata);
                        },
                        [&](Problem problem) {
-                           if (problemCount++ < kMaxProblems)
+                           if (problem.id == problem::kFormRecognised.id)
+                               formNotes.push_back(std::move(problem));
+                           else if (problemCount++ < kMaxProblems)
                                problems.push_back(std::move(problem));
                        }};
     const auto read = readInto(sink);

@@ -67,8 +67,7 @@ public:
     static constexpr std::size_t kMaxLongTextBytes = std::size_t{8} << 20;
 
     /// Reads a log in one pass. After a cancel or a failure the index holds what was read until then.
-    explicit LogIndex(QIODevice& device, const DecodeOptions& decodeOptions = {},
-                      const ReadProgress& progress = {});
+    explicit LogIndex(QIODevice& device, const LogOptions& options = {}, const ReadProgress& progress = {});
 
     /// A live log: what has arrived so far, and what happened meanwhile. A message that comes again is listed
     /// again, and a message keeps its number in the index of a longer log.
@@ -98,7 +97,8 @@ public:
     /// Whether the times have more than one date.
     bool spansDays() const { return m_spansDays; }
 
-    Problems problems;  ///< Of lines and packets, and what ended the reading early.
+    Problems problems;   ///< Of lines and packets, and what ended the reading early.
+    Problems formNotes;  ///< Which forms were recognised.
 
 private:
     struct Entry;

@@ -48,6 +48,23 @@ Bytes unpackBody(ByteSpan packed, std::size_t fillBits) {
     return septets;
 }
 
+/// The pieces of at most `room` units, none of which ends within a character.
+std::vector<ByteSpan> splitBody(ByteSpan body, Alphabet alphabet, std::size_t room) {
+    constexpr std::uint8_t kEscapeSeptet = 0x1B;
+    std::vector<ByteSpan> pieces;
+    while (!body.empty()) {
+        std::size_t size = std::min(alphabet == Alphabet::Ucs2 ? room / 2 * 2 : room, body.size());
+        if (size < body.size() && alphabet == Alphabet::Gsm7 && body[size - 1] == kEscapeSeptet)
+            size -= 1;
+        if (size < body.size() && alphabet == Alphabet::Ucs2 &&
+            isHighSurrogate(char32_t{body[size - 2]} << 8))
+            size -= 2;
+        pieces.push_back(body.first(size));
+        body = body.subspan(size);
+    }
+    return pieces;
+}
+
 }  // namespace
 
 Result<Bytes> encodeBody(std::u16string_view text, std::uint8_t dcs) {
@@ -89,6 +106,43 @@ Result<RawPdu> buildPduFromParts(const UserDataParts& parts, const PduHead& head
         append(pdu, body);
     return RawPdu{.octets = std::move(pdu),
                   .metadata = {.smsc = true, .direction = traitsOf(head.type()).direction}};
+}
+
+Result<std::vector<RawPdu>> buildSegments(const UserDataParts& parts, const PduHead& head,
+                                          std::uint8_t reference) {
+    constexpr int kMinRoom = 4;
+    auto whole = buildPduFromParts(parts, head);
+    if (whole)
+        return std::vector{std::move(*whole)};
+    if (whole.error().id != kUserDataPartsTooLong.id || parts.packed)
+        return fail(whole.error());
+    Bytes header = toBytes(stripHeaderLength(parts.header).value());
+    append(header, Bytes{0, 3, reference, 0, 0});
+    const Alphabet alphabet = payloadAlphabetOf(decodeDcs(parts.dcs));
+    const int room = UserDataUsage{alphabet, header.size()}.freeUnits();
+    const auto pieces = room < kMinRoom ? std::vector<ByteSpan>() : splitBody(parts.body, alphabet, room);
+    if (pieces.empty() || pieces.size() > 0xFF)
+        return fail(whole.error());
+    header.insert(header.begin(), octet(header.size()));
+    header[header.size() - 2] = octet(pieces.size());
+    std::vector<RawPdu> segments;
+    for (const ByteSpan piece : pieces) {
+        ++header.back();
+        auto segment = buildPduFromParts({header, toBytes(piece), parts.dcs}, head);
+        if (!segment)
+            return fail(segment.error());
+        segments.push_back(std::move(*segment));
+    }
+    return segments;
+}
+
+std::pair<Alphabet, Bytes> encodeInAnyAlphabet(std::u16string_view text) {
+    const Alphabet alphabet = TextCodec(Alphabet::Gsm7).findMissing(text) == std::u16string_view::npos
+                                  ? Alphabet::Gsm7
+                                  : Alphabet::Ucs2;
+    Bytes body;
+    TextCodec(alphabet).encode(text, body);
+    return {alphabet, std::move(body)};
 }
 
 }  // namespace ems

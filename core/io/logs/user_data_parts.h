@@ -19,4 +19,12 @@ Result<Bytes> encodeBody(std::u16string_view text, std::uint8_t dcs);
 /// decoder validates them.
 Result<RawPdu> buildPduFromParts(const UserDataParts& parts, const PduHead& head = {});
 
+/// As buildPduFromParts(), for a log that shows a long message in one piece: a body that does not fit is
+/// split into parts with this reference. It must not be packed.
+Result<std::vector<RawPdu>> buildSegments(const UserDataParts& parts, const PduHead& head,
+                                          std::uint8_t reference);
+
+/// The body in GSM 7-bit if that has all the characters, else in UCS-2.
+std::pair<Alphabet, Bytes> encodeInAnyAlphabet(std::u16string_view text);
+
 }  // namespace ems

@@ -11,6 +11,14 @@ namespace {
 constexpr ProblemKind kDuplicateParts{"duplicate-parts", Severity::Note, "9.2.3.24.1",
                                       sayN("Problem", "Left aside %n part(s) that came again.")};
 
+/// Reserved bits of TP-PI make any length fit, so that a message read in the wrong direction has no problem.
+bool isDoubtful(const DecodedPdu& decoded) {
+    if (!decoded.problems.empty())
+        return true;
+    return decoded.pdu && !traitsOf(decoded.type).hasAddress && decoded.pdu->head.parameters() &&
+           decoded.pdu->head.parameters()->announcesMore();
+}
+
 /// Captures can get the direction wrong, and some modems count the SMSC prefix in the length. So an
 /// interpretation without problems overrides the metadata.
 void retryWithoutMetadata(DecodedPdu& decoded, const CaptureMetadata& metadata, DecodeOptions given,
@@ -47,7 +55,7 @@ DecodedPdu readRawWrapper(RawPdu raw, DecodeOptions decodeOptions, Explain expla
 
 DecodedPdu readRawPlainPdu(RawPdu&& raw, const DecodeOptions& decodeOptions, Explain explain) {
     DecodedPdu decoded = readWithMetadata(std::move(raw.octets), raw.metadata, decodeOptions, explain);
-    if (!decoded.problems.empty() && !raw.metadata.broadcast && (raw.metadata.smsc || raw.metadata.direction))
+    if ((raw.metadata.smsc || raw.metadata.direction) && !raw.metadata.broadcast && isDoubtful(decoded))
         retryWithoutMetadata(decoded, raw.metadata, decodeOptions, explain);
     decoded.line = raw.line;
     return decoded;

@@ -83,7 +83,7 @@ TEST_F(Emsc, ReadsAndWritesUssd) {
                                            "+CUSD: 1,\"Dial *1#\",15\r\n+CUSD: 2\r\n");
     EXPECT_EQ(log.status, 0);
     EXPECT_THAT(log.out, testing::AllOf(HasSubstr(R"("text":"*100#")"), HasSubstr(R"("text":"Да")")));
-    EXPECT_THAT(log.err, HasSubstr("shows its string as text"));
+    EXPECT_THAT(log.out, HasSubstr(R"("text":"Dial *1#")"));
 }
 
 TEST_F(Emsc, RefusesWhatOnlyShortMessagesCanDo) {

@@ -166,6 +166,29 @@ TEST_F(Logs, TheUserSettlesPrefixAndType) {
     EXPECT_TRUE(listHas(4));
 }
 
+TEST_F(Logs, NamesTheFormAndLetsTheUserChooseAnother) {
+    const auto chooseForm = [this](const char* form) {
+        onDialog([form](QWidget& dialog) {
+            dialog.findChild<QComboBox*>()->setCurrentText(form);
+            buttonIn(dialog, "OK")->click();
+        });
+        choose("Read As…");
+    };
+    const auto noticeHas = [this](const char* text) {
+        return eventually([&] { return pane<NoticeBar>().text().contains(QLatin1String(text)); });
+    };
+    open(write("a.txt", "AQAEgSFDAAAF6DKb/QY="));
+    EXPECT_TRUE(editorHas("hello"));
+    EXPECT_TRUE(noticeHas("Recognised form: Base64"));
+
+    // A report alone is too little to recognise.
+    messageDocument().open(fileSource(write("b.txt", "{0, 0xD3, 0}")));
+    ASSERT_TRUE(noticeHas("form is unknown"));
+    chooseForm("Array of numbers");
+    ASSERT_TRUE(eventually([this] { return window.windowTitle().startsWith("b.txt"); }));
+    EXPECT_EQ(shownMessage().parts.at(0).type, PduType::DeliverReport);
+}
+
 TEST_F(Logs, TellsOfASecondReadingOnlyWhereItIsLikely) {
     pastePdus(abc);
     EXPECT_EQ(pane<NoticeBar>().text(), u"");

@@ -1,6 +1,7 @@
 // Helpers that read a log from memory and summarise its contents.
 #pragma once
 
+#include "core/base/text/unicode.h"
 #include "core/io/logs/log.h"
 #include "core/platform/files/files.h"
 #include "tests/support/content.h"
@@ -29,23 +30,25 @@ inline std::unique_ptr<QBuffer> deviceWith(std::string_view contents) {
     return buffer;
 }
 
-inline LogContents readAllOf(QIODevice& device, const ReadProgress& progress = {}) {
+inline LogContents readAllOf(QIODevice& device, const ReadProgress& progress = {},
+                             const LogOptions& options = {}) {
     LogContents log;
     const LogSink sink{[&](RawPdu pdu) { log.pdus.push_back(std::move(pdu)); },
                        [&](Problem problem) { log.problems.push_back(std::move(problem)); }};
-    if (const auto read = readLog(device, sink, progress); !read)
+    if (const auto read = readLog(device, sink, progress, options); !read)
         log.problems.push_back(read.error());
     return log;
 }
 
-inline LogContents readAllOf(std::string_view contents) {
-    return readAllOf(*deviceWith(contents));
+inline LogContents readAllOf(std::string_view contents, const LogOptions& options = {}) {
+    return readAllOf(*deviceWith(contents), {}, options);
 }
 
 /// Each PDU as "line:hex", with ">" for from the handset, "<" for to it, "*" for broadcast, and "+" or "-"
-/// for with or without a prefix; then each problem as "id@line".
-inline std::string summarizeLog(std::string_view contents) {
-    const LogContents log = readAllOf(contents);
+/// for with or without a prefix; then each problem but the notes on forms as "id@line".
+inline std::string summarizeLog(std::string_view contents, const LogOptions& options = {}) {
+    LogContents log = readAllOf(contents, options);
+    std::erase_if(log.problems, [](const Problem& each) { return each.id == "form"; });
     QString all;
     for (const auto& [octets, line, metadata] : log.pdus) {
         all += QString::fromStdString(std::to_string(line.value()) + ':' + toHex(octets));
@@ -65,6 +68,27 @@ inline std::string withTpdus(const char* log) {
         .replace("$S", kSubmitTpdu.c_str())
         .replace("$D", kDeliverTpdu.c_str())
         .toStdString();
+}
+
+using LogCase = std::pair<const char*, const char*>;
+
+inline void expectLogs(std::initializer_list<LogCase> cases) {
+    for (const auto& [log, expected] : cases)
+        EXPECT_EQ(summarizeLog(withTpdus(log)), expected) << log;
+}
+
+/// The text of each message, with "|" between them.
+inline std::string textsInLog(std::string_view contents) {
+    const Reassembler inbox(readAllOf(contents).pdus);
+    std::string all;
+    for (const PduGroupIndices& group : inbox.groups()) {
+        all += all.empty() ? "" : "|";
+        const DecodedMessage decoded = inbox.message(group);
+        for (const ContentItem& item : decoded.message.content)
+            if (const auto* run = std::get_if<TextRun>(&item))
+                all += toUtf8(run->text);
+    }
+    return all;
 }
 
 }  // namespace ems::test

@@ -36,7 +36,8 @@ TEST(PduList, NamesABadLineAndReadsTheOthers) {
 }
 
 TEST(PduList, DoesNotTakeAPduWithWordsBesideItForATitle) {
-    EXPECT_TRUE(hasError(readPduList("this is the one: 0001000081000005E8329BFD06\n0002").problems));
+    EXPECT_THAT(listed("this is the one: 0001000081000005E8329BFD06\n0002"),
+                testing::StartsWith("1:0001000081000005E8329BFD06 2:0002 line 1: note: Recognised form"));
 }
 
 TEST(PduList, WithoutAnyPduIsAnError) {

@@ -1,4 +1,5 @@
 // Grouping and ordering in bounded memory, and the index.
+#include "core/io/logs/log_forms.h"
 #include "core/io/logs/log_index.h"
 #include "core/io/logs/pcap.h"
 #include "core/io/logs/reorder_buffer.h"
@@ -143,11 +144,11 @@ TEST(PackedRecords, GivesBackRecordsThatWereSetInAnyOrder) {
 }
 
 TEST(LogFormat, IsDetectedFromTheContents) {
-    EXPECT_EQ(logFormatOf(asText(captureHeader())).name, "pcap");
-    EXPECT_EQ(logFormatOf("\uFEFF[SMSBackup000]\n").name, "gammu");
-    EXPECT_EQ(logFormatOf(asText(hex("FFFE 5B00 5300 4D00 5300 4200 6100 6300 6B00 7500 7000"))).name,
+    EXPECT_EQ(fileFormOf(asText(captureHeader()))->name, "capture");
+    EXPECT_EQ(fileFormOf("\uFEFF[SMSBackup000]\n")->name, "gammu");
+    EXPECT_EQ(fileFormOf(asText(hex("FFFE 5B00 5300 4D00 5300 4200 6100 6300 6B00 7500 7000")))->name,
               "gammu");
-    EXPECT_EQ(logFormatOf("+CMT: ,20\n").name, "hex");
+    EXPECT_EQ(fileFormOf("+CMT: ,20\n"), nullptr);
 }
 
 TEST(GroupedStream, HandsOutEachPduOnceAndKeepsTheFirstInItsMessage) {

@@ -8,13 +8,6 @@
 namespace ems::test {
 namespace {
 
-using LogCase = std::pair<const char*, const char*>;
-
-void expectLogs(std::initializer_list<LogCase> cases) {
-    for (const auto& [log, expected] : cases)
-        EXPECT_EQ(summarizeLog(withTpdus(log)), expected) << log;
-}
-
 TEST(HexLog, TakesHexAsProgramsPrintIt) {
     expectLogs({{"0x00, 0X1f, 0xAB\n%00%1F\n'001f'", "1:001FAB 2:001F 3:001F"},
                 {"My PDUs\nof Monday\n\n$S", "4:S title-line@1"},
@@ -31,13 +24,13 @@ TEST(ModemLog, GivesDirectionAndPrefix) {
          {"+CMT: \"\",20\n00$D\n+cds: 20\n00$D", "2:00D<+ 4:00D<+"},
          {"+CBM: 7\n01100032011168", "2:01100032011168<*-"},
          {"AT+CMGS=14\r\r\n> 00$S\x1A\r\n+CMGS: 5\r\n\r\nOK", "2:00S>+"},
-         {"AT+CMGW=14,2\n> 00$S", "2:00S+"}});
+         {"AT+CMGW=14,2\n> 00$S", "2:00S>+"}});
 }
 
 TEST(ModemLog, TakesWhatRealModemsLeaveOut) {
     expectLogs({{"+CMGL: 17,3,14\n00$S+CMGL: 18,0,20\n00$D", "2:00S>+ 3:00D<+"},
                 {"+CMGR: 0,20\n00$D\n+CMGR: ,,20\n00$D\n+CMGR: 20\n00$D\n+CMT: 20\n00$D",
-                 "2:00D<+ 4:00D+ 6:00D+ 8:00D<+"},
+                 "2:00D<+ 4:00D<+ 6:00D<+ 8:00D<+"},
                 {"+CMT: ,99\n00$D", "2:00D< announced-length@2"}});
 }
 
@@ -73,14 +66,15 @@ TEST(ModemLog, SaysWhatIsWrongAndGoesOn) {
                 {"+CMT: ,20\n00$Dx\n+CMT: ,20\n0O$D0\n+CMT: ,20\n00$D", "2:00D<+ 6:00D<+ not-hex@4"}});
 }
 
-TEST(ModemLog, SaysWhenItIsInTextModeAndTakesNoTextForAPdu) {
-    for (const char* header :
-         {R"(+CMGL: 1,"REC READ","+1555",,"26/01/01,00:00:00+00")", R"(+CMGR: "STO SENT","1",)",
-          R"(+CMT: "+1555",,"26/01/01,00:00:00+00")", R"(AT+CMGS="+1555")", "+CBM: 16,50,1,1,1"})
-        EXPECT_EQ(
-            summarizeLog(header + withTpdus("\n004800650020007400680065007200650021\nOK\n+CMT: ,20\n00$D")),
-            "5:00D<+ text-mode@1")
-            << header;
+TEST(ModemLog, TakesTheDirectionOfAStoredMessageFromItsType) {
+    expectLogs(
+        {{"+CMGR: 2,,20\n00$D\n+CMGL: 1,0,,14\n00$S\nAT+CMGW=20,3\n> 00$D", "2:00D<+ 4:00S>+ 6:00D<+"}});
+}
+
+TEST(ModemLog, ReadsTheReportsThatFollowAMessage) {
+    expectLogs({{"AT+CNMA\nOK\nAT+CNMA=1\nOK\nAT+CNMA=1,2\n> 0000\x1A\nOK", "6:0000>-"},
+                {"+CMGS: 5,\"010062101000000000\"\n+CMSS: 6,\"26/01/01,00:00:00+00\"\n+CMGS: 7",
+                 "1:010062101000000000<-"}});
 }
 
 TEST(LogClues, YieldToFlawlessOctetsAndToTheUser) {
@@ -90,6 +84,13 @@ TEST(LogClues, YieldToFlawlessOctetsAndToTheUser) {
     EXPECT_FALSE(readRawPdu(counted, {.smsc = false}).hasSmsc);
     // Cut short, these octets alone would pass for a prefix and a first octet.
     EXPECT_FALSE(readRawPdu({hex("01 91 01"), 1, {.smsc = false}}).hasSmsc);
+}
+
+TEST(LogClues, YieldWhereTheyWouldGiveReservedValues) {
+    // After AT+CMGS this could only be an SMS-DELIVER-REPORT, whose TP-PI would have a reserved bit set.
+    const RawPdu sent{
+        hex("00 04 0B915155550501F0 0000 62101000000000 05E8329BFD06"), 1, {true, Direction::FromHandset}};
+    EXPECT_EQ(readRawPdu(sent).type, PduType::Deliver);
 }
 
 TEST(LogClues, SettleTheTypeOfAPduThatIsCutShort) {

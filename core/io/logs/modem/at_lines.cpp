@@ -1,7 +1,8 @@
-#include "core/io/logs/at_lines.h"
+#include "core/io/logs/modem/at_lines.h"
 
 #include "core/base/text/strings.h"
 #include "core/io/logs/line_reader.h"
+#include "core/io/logs/text/notations.h"
 
 #include <algorithm>
 #include <array>
@@ -16,6 +17,7 @@ struct AtHeaderKind {
     std::optional<Direction> direction;
     std::optional<std::size_t> statusField;
     bool broadcast = false;
+    std::size_t lengthField = 0;  ///< Of a command.
 };
 
 constexpr auto kHeaderKinds = std::to_array<AtHeaderKind>({
@@ -27,6 +29,7 @@ constexpr auto kHeaderKinds = std::to_array<AtHeaderKind>({
     {"+CMGS=", 1, Direction::FromHandset},
     {"+CMGC=", 1, Direction::FromHandset},
     {"+CMGW=", 2},
+    {"+CNMA=", 2, Direction::FromHandset, std::nullopt, false, 1},
 });
 
 struct FoundMarker {
@@ -42,22 +45,25 @@ FoundMarker findMarker(std::string_view line) {
     return {};
 }
 
-std::vector<std::string_view> splitFields(std::string_view text) {
-    std::vector<std::string_view> fields;
+/// A logger may quote the whole line. Its closing quote follows a number, which no quote of a field does.
+std::string_view beforeClosingQuote(std::string_view parameters) {
     bool quoted = false;
-    std::size_t start = 0;
-    for (std::size_t at = 0; at <= text.size(); ++at) {
-        if (at == text.size() || (text[at] == ',' && !quoted)) {
-            fields.push_back(trimBlanks(text.substr(start, at - start)));
-            start = at + 1;
-        } else if (text[at] == '"') {
-            quoted = !quoted;
-        }
+    for (std::size_t at = 0; at < parameters.size(); ++at) {
+        const char each = parameters[at];
+        if (!quoted && at > 0 && isQuoteCharacter(each) &&
+            (each != '"' || isDecimalDigit(parameters[at - 1])))
+            return parameters.substr(0, at);
+        quoted = quoted != (each == '"');
     }
-    return fields;
+    return parameters;
 }
 
-/// <stat>: 0 and 1 were received, 2 and 3 written.
+std::string_view withoutAt(std::string_view before) {
+    const bool hasAt = before.size() >= 2 && startsWithIgnoringCase(before.substr(before.size() - 2), "AT");
+    return before.substr(0, before.size() - (hasAt ? 2 : 0));
+}
+
+/// <stat>: 0 and 1 were received, 2 and 3 written. A message of either direction can be written.
 std::optional<Direction> directionByStatus(std::string_view status) {
     if (status == "0" || status == "1")
         return Direction::ToHandset;
@@ -76,22 +82,25 @@ std::optional<AtLine> findAtHeader(std::string_view line) {
     if (!kind)
         return std::nullopt;
     const std::string_view rest = line.substr(at + kind->marker.size());
-    const std::string_view own = rest.substr(0, findMarker(rest).at);
-    AtLine found{line.substr(0, at),
+    const std::string_view own = beforeClosingQuote(rest.substr(0, findMarker(rest).at));
+    AtLine found{withoutAt(line.substr(0, at)),
                  {.name = kind->marker.substr(0, kind->marker.size() - 1),
                   .command = kind->marker.ends_with('='),
+                  .stored = kind->statusField || !kind->direction,
                   .metadata = {.direction = kind->direction, .broadcast = kind->broadcast}},
+                 splitQuotedFields(own),
                  rest.substr(own.size())};
-    std::vector<std::string_view> fields = splitFields(own);
+    std::vector<std::string_view>& fields = found.fields;
     while (fields.size() > 1 && fields.back().empty())
         fields.pop_back();
     // "AT+CMGS=?" and "+CMGL: (0-4)" are about what the modem can do.
-    if (fields.front().starts_with('?') || fields.front().starts_with('('))
+    if (fields.front().starts_with('?') || fields.front().starts_with('(') ||
+        kind->lengthField >= fields.size())
         return found;
 
     // Modems omit fields, so the length of a result is identified only as its last field.
     AtHeader& header = found.header;
-    const std::string_view length = header.command ? fields.front() : fields.back();
+    const std::string_view length = header.command ? fields[kind->lengthField] : fields.back();
     const std::string_view status =
         kind->statusField && *kind->statusField + 1 < fields.size() ? fields[*kind->statusField] : "";
     const auto [error, afterLength] = readLeadingNumber(length, header.length);
@@ -103,19 +112,12 @@ std::optional<AtLine> findAtHeader(std::string_view line) {
     return found;
 }
 
-std::optional<UssdLine> findUssdLine(std::string_view line) {
-    std::size_t at = line.find('+');
-    while (at != std::string_view::npos && !startsWithIgnoringCase(line.substr(at), "+CUSD"))
-        at = line.find('+', at + 1);
-    if (at == std::string_view::npos)
-        return std::nullopt;
-    const std::vector<std::string_view> fields = splitFields(line.substr(at));
-    if (fields.size() < 2 || !fields[1].starts_with('"'))
-        return std::nullopt;
-    UssdLine found{fields[1].substr(1, fields[1].find('"', 1) - 1)};
-    if (fields.size() > 2)
-        readLeadingNumber(fields[2], found.dcs);
-    return found.string.empty() ? std::nullopt : std::optional(found);
+std::optional<AtParameters> findAtParameters(std::string_view line, std::string_view marker) {
+    for (std::size_t at = line.find('+'); at != std::string_view::npos; at = line.find('+', at + 1))
+        if (startsWithIgnoringCase(line.substr(at), marker))
+            return AtParameters{withoutAt(line.substr(0, at)),
+                                splitQuotedFields(line.substr(at + marker.size()))};
+    return std::nullopt;
 }
 
 bool isFinalResult(std::string_view line) {

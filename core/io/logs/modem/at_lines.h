@@ -9,14 +9,16 @@ namespace ems {
 struct AtHeader {
     std::string_view name;  ///< Such as "+CMT".
     bool command = false;
+    bool stored = false;  ///< The message is read from the modem's memory, or written to it.
     bool textMode = false;
     std::size_t length = 0;    ///< Of the TPDU. 0: no PDU follows.
     CaptureMetadata metadata;  ///< Excludes the SMSC prefix, which only the PDU's size reveals.
 };
 
 struct AtLine {
-    std::string_view before;
+    std::string_view before;  ///< Without the "AT" of a command.
     AtHeader header;
+    std::vector<std::string_view> fields;  ///< With their quotes.
     std::string_view after;
 };
 
@@ -24,14 +26,14 @@ struct AtLine {
 /// breaks.
 std::optional<AtLine> findAtHeader(std::string_view line);
 
-/// "AT+CUSD=1,"AA180C3602",15" or "+CUSD: 0,"C834",15" (TS 27.007).
-struct UssdLine {
-    std::string_view string;  ///< In hex, unless the modem has decoded it to text.
-    std::uint8_t dcs = kDefaultCbsDcs;
+/// Any other command or result, with what stands before it.
+struct AtParameters {
+    std::string_view before;
+    std::vector<std::string_view> fields;  ///< With their quotes; there is at least one.
 };
 
-/// Nothing for a +CUSD without a string.
-std::optional<UssdLine> findUssdLine(std::string_view line);
+/// `marker` is such as "+CSCS=" or "+CUSD:".
+std::optional<AtParameters> findAtParameters(std::string_view line, std::string_view marker);
 
 /// Whether a line ends a command: "OK" or an error.
 bool isFinalResult(std::string_view line);
