@@ -32,7 +32,7 @@ ems_module(composer
                 panes/changes panes/editor panes/logs panes/preview panes/problems panes/segments
                 editors/card editors/envelope editors/glyph editors/melody editors/midi editors/pickers
                 editors/picture_import editors/pixel
-                tools/compare tools/handsets tools/send
+                tools/compare tools/handsets tools/merge tools/send
                 learn/gallery learn/lessons learn/packing learn/slides
            PRIVATE Qt6::PrintSupport)
 ems_program(ems-composer composer)

@@ -51,7 +51,7 @@ ems_module(media/render USES analysis/handsets analysis/overview media/imaging m
            PUBLIC ems_resources Qt6::Svg)
 ems_module(media/adapt USES media/render media/vector/svg)
 
-ems_module(io/csv USES base/problems)
+ems_module(io/csv USES base/problems PUBLIC Qt6::Gui)
 ems_module(io/logs USES platform/files platform/translation sms/reassembly PRIVATE ${Pcap_LINK_LIBRARIES})
 target_include_directories(ems_io_logs SYSTEM PRIVATE ${Pcap_INCLUDE_DIRS})
 ems_module(io/pdu_export USES io/logs)
@@ -59,7 +59,7 @@ ems_module(io/send_job USES io/pdu_export)
 ems_module(io/modem USES io/send_job PRIVATE Qt6::SerialPort)
 ems_module(io/smpp USES io/send_job PRIVATE Qt6::Network)
 ems_module(io/send USES io/modem io/smpp)
-ems_module(io/merge USES analysis/conformance io/csv io/pdu_export)
+ems_module(io/merge USES analysis/conformance io/csv io/send)
 ems_module(io/files USES analysis/compare analysis/conformance media/adapt media/audio/synthesis)
 # Boost::json is only linked, since its macros would spoil the precompiled headers too.
 ems_module(io/json USES io/files PUBLIC $<LINK_ONLY:Boost::json> Boost::headers)

@@ -23,6 +23,7 @@ ems_module(editors/envelope USES editors/kit)
 
 ems_module(tools/compare USES io/files panes/segments)
 ems_module(tools/send USES common io/send)
+ems_module(tools/merge USES io/merge panes/preview panes/problems tools/send)
 ems_module(tools/journey USES analysis/journey panes/fields)
 ems_module(tools/handsets USES common)
 

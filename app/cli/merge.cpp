@@ -3,7 +3,9 @@
 #include "app/cli/commands.h"
 #include "app/cli/format_option.h"
 #include "app/cli/inputs.h"
+#include "app/cli/merge_sending.h"
 #include "app/cli/plan_json.h"
+#include "app/cli/sending.h"
 #include "core/io/merge/batch_export.h"
 #include "core/io/merge/placeholders.h"
 #include "core/sms/planner/plan_cache.h"
@@ -69,12 +71,16 @@ ExitCode mergeRows(Invocation& invocation, const QString& summary) {
     addForceOption(invocation);
     addSenderOption(invocation);
     addFormatOption(invocation);
+    addBatchSendingOptions(invocation);
     invocation.addOutputOption();
     if (const auto exit = invocation.parse(summary, 0))
         return *exit;
     const MergeOptions options = parseMergeOptions(invocation);
     const auto [format, json] = parseFormatOption(invocation);
-    const PduExportOptions exportOptions{parseSenderOption(invocation), options.force};
+    PduExportOptions exportOptions{parseSenderOption(invocation), options.force};
+    const std::optional<Connection> connection = parseBatchConnection(invocation, exportOptions.from);
+    if (!hasConnectionOption(invocation))
+        exportOptions.smppStyle = parseSmppStyleOption(invocation, format);
     const std::optional<ParsedDocument> document = loadDocument(invocation);
     if (!document)
         return ExitCode::UsageError;
@@ -86,7 +92,9 @@ ExitCode mergeRows(Invocation& invocation, const QString& summary) {
     invocation.report(batch.allProblems(), invocation.operands().value(0));
     if (!batch.isSendable())
         return invocation.finish();
-    if (json)
+    if (connection)
+        sendBatch(invocation, batch, *connection);
+    else if (json)
         writeBatchAsJson(invocation, batch, *document);
     else
         writeBatch(invocation, batch, format ? *format : *findPduExportFormat("hex"), exportOptions);

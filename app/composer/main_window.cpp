@@ -7,6 +7,7 @@
 #include "app/composer/actions/insert_actions.h"
 #include "app/composer/actions/layout_actions.h"
 #include "app/composer/actions/learn_actions.h"
+#include "app/composer/actions/merge_actions.h"
 #include "app/composer/actions/object_actions.h"
 #include "app/composer/actions/pdu_edit_actions.h"
 #include "app/composer/actions/split_actions.h"
@@ -80,6 +81,7 @@ void MainWindow::addMenus() {
     fileActions->addTo(file, bar);
     editActions->addTo(edit, bar);
     (new ExportActions(*m_workspace))->addTo(file, edit);
+    (new MergeActions(*m_workspace))->addTo(file);
     (new ListenerBar(*m_workspace))->addTo(file);
     fileActions->addToEditMenu(edit);
     addWindowActions(file);

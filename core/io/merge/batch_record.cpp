@@ -101,7 +101,7 @@ Result<void> BatchRecord::read() {
         }
     }
     countRowsThatHadAnother(otherNumbers);
-    return {};
+    return beginWriting();
 }
 
 void BatchRecord::countRowsThatHadAnother(const std::vector<std::string>& numbers) {
@@ -109,10 +109,6 @@ void BatchRecord::countRowsThatHadAnother(const std::vector<std::string>& number
     m_rowsThatHadAnother = std::ranges::count_if(m_rows, [&](const RecordedRow& row) {
         return row.segments > 0 && !m_sent[row.firstSegment] && known.contains(row.to);
     });
-}
-
-std::size_t BatchRecord::sentCount() const {
-    return std::count(m_sent.begin(), m_sent.end(), true);
 }
 
 std::size_t BatchRecord::rowOf(std::size_t segment) const {
@@ -146,18 +142,20 @@ Result<void> BatchRecord::appendLine(const std::string& cells) {
 }
 
 Result<void> BatchRecord::markSent(std::size_t segment) {
+    if (m_startsOver)
+        if (auto written = appendLine(std::string(kStartOverEvent)); !written)
+            return written;
+    m_startsOver = false;
     m_sent[segment] = true;
     const RecordedRow& row = m_rows[rowOf(segment)];
     return appendLine(std::string(kSentEvent) + ',' + std::to_string(row.number) + ',' + row.to + ',' +
                       std::to_string(segment - row.firstSegment + 1) + ',' + row.fingerprint);
 }
 
-Result<void> BatchRecord::startOver() {
-    if (auto written = appendLine(std::string(kStartOverEvent)); !written)
-        return written;
+void BatchRecord::startOver() {
+    m_startsOver = true;
     m_sent.assign(m_sent.size(), false);
     m_rowsThatHadAnother = 0;
-    return {};
 }
 
 }  // namespace ems

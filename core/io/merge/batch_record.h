@@ -17,23 +17,22 @@ QString recordPathFor(const QString& sheetPath);
 /// between. Segments are counted through all rows, from 0.
 class BatchRecord {
 public:
-    /// Reads the file if there is one. Until the record is destroyed, no other program can open it.
+    /// Reads the file if there is one, and fails if it could not be written. Until the record is destroyed,
+    /// no other program can open it.
     static Result<std::unique_ptr<BatchRecord>> open(const QString& path, const Batch& batch);
 
     bool isSent(std::size_t segment) const { return m_sent[segment]; }
-    std::size_t sentCount() const;
+
     std::size_t rowOf(std::size_t segment) const;
 
     /// The rows still to be sent whose number has had a message that is not in the batch, as happens when the
     /// text is changed between two runs.
     std::size_t rowsThatHadAnotherMessage() const { return m_rowsThatHadAnother; }
 
-    /// Call before sending, so that nothing is sent that cannot be recorded.
-    Result<void> beginWriting();
     Result<void> markSent(std::size_t segment);
 
-    /// Makes every segment count as not sent. The earlier lines stay in the file.
-    Result<void> startOver();
+    /// Makes every segment count as not sent. The file says so once a segment has been sent.
+    void startOver();
 
     BatchRecord(const QString& path, const Batch& batch);
 
@@ -47,6 +46,7 @@ private:
     };
 
     Result<void> read();
+    Result<void> beginWriting();
     void countRowsThatHadAnother(const std::vector<std::string>& numbers);
     Result<void> appendLine(const std::string& cells);
 
@@ -57,6 +57,7 @@ private:
     std::vector<bool> m_sent;
     std::size_t m_rowsThatHadAnother = 0;
     bool m_endsWithinLine = false;
+    bool m_startsOver = false;
 };
 
 }  // namespace ems

@@ -7,6 +7,7 @@
 #include <QUrl>
 
 #include <algorithm>
+#include <ranges>
 
 namespace ems {
 
@@ -21,12 +22,37 @@ constexpr ProblemKind kPlaceholderInCard{
 
 constexpr std::u16string_view kOpening = u"{{";
 constexpr std::u16string_view kClosing = u"}}";
+constexpr std::u16string_view kWordEnds = u" \n\uFFFC";
 
 struct PlaceholderMatch {
     ContentRange range;  ///< With the braces.
     std::size_t nameBegin = 0;
     std::string name;
+    bool inWrittenUrl = false;  ///< Within a word such as https://example.org/.
 };
+
+/// A handset offers to open a URL that is written in the text, as that of a link is where links are lacking.
+void markWrittenUrls(std::u16string_view text, std::vector<PlaceholderMatch>& matches) {
+    std::size_t from = 0;
+    bool inUrl = false;
+    for (PlaceholderMatch& match : matches) {
+        const std::u16string_view before = text.substr(from, match.range.begin - from);
+        const std::size_t word = before.find_last_of(kWordEnds) + 1;
+        inUrl = (inUrl && word == 0) || before.substr(word).contains(u"://");
+        match.inWrittenUrl = inUrl;
+        from = match.range.end;
+    }
+}
+
+std::u16string percentEncoded(const std::u16string& cell) {
+    return QString::fromLatin1(QUrl::toPercentEncoding(QString::fromStdU16String(cell))).toStdU16String();
+}
+
+/// Keeps the delimiters and the escapes that a URL has (RFC 3986, 2.2).
+std::u16string asWholeUrl(const std::u16string& cell) {
+    QByteArray encoded = QUrl::toPercentEncoding(QString::fromStdU16String(cell), ":/?#[]@!$&'()*+,;=");
+    return QString::fromLatin1(encoded.replace("%25", "%")).toStdU16String();
+}
 
 /// A name holds no brace, line break or object, so of "{{{a}}}" the outer braces are text.
 std::vector<PlaceholderMatch> matchPlaceholders(std::u16string_view text) {
@@ -42,6 +68,7 @@ std::vector<PlaceholderMatch> matchPlaceholders(std::u16string_view text) {
                                static_cast<std::size_t>(name.utf16() - text.data()),
                                name.toUtf8().toStdString()});
     }
+    markWrittenUrls(text, matches);
     return matches;
 }
 
@@ -71,7 +98,7 @@ void fillRuns(Content& content, const CellLookup& cellFor) {
             if (match == matches.end() || !match->range.contains(position))
                 filled += unit;
             else if (position == match->nameBegin)
-                filled += cellFor(match->name);
+                filled += match->inWrittenUrl ? percentEncoded(cellFor(match->name)) : cellFor(match->name);
             ++position;
             if (match != matches.end() && position == match->range.end)
                 ++match;
@@ -80,16 +107,13 @@ void fillRuns(Content& content, const CellLookup& cellFor) {
     }
 }
 
-/// A cell at the very start is itself a URL, and keeps its delimiters and its escapes (RFC 3986, 2.2).
+/// A cell at the very start is itself a URL.
 std::u16string filledUrl(std::u16string url, const CellLookup& cellFor) {
     const std::vector<PlaceholderMatch> matches = matchPlaceholders(url);
-    for (auto match = matches.rbegin(); match != matches.rend(); ++match) {
-        const auto [begin, end] = match->range;
-        const QString cell = QString::fromStdU16String(cellFor(match->name));
-        const QByteArray encoded =
-            begin == 0 ? QUrl::toPercentEncoding(cell, ":/?#[]@!$&'()*+,;=").replace("%25", "%")
-                       : QUrl::toPercentEncoding(cell);
-        url.replace(begin, end - begin, QString::fromLatin1(encoded).toStdU16String());
+    for (const PlaceholderMatch& match : std::views::reverse(matches)) {
+        const auto [begin, end] = match.range;
+        const std::u16string cell = cellFor(match.name);
+        url.replace(begin, end - begin, begin == 0 ? asWholeUrl(cell) : percentEncoded(cell));
     }
     return url;
 }
@@ -102,7 +126,7 @@ std::optional<std::string> firstStrayBraces(std::u16string text) {
     const std::size_t at = std::min(text.find(kOpening), text.find(kClosing));
     if (at == std::u16string::npos)
         return std::nullopt;
-    constexpr std::u16string_view kWordEnds = u" \n\uFFFC";
+
     const std::size_t begin = text.find_last_of(kWordEnds, at) + 1;
     return excerpt(toUtf8(text.substr(begin, text.find_first_of(kWordEnds, at) - begin)));
 }
@@ -121,7 +145,7 @@ std::vector<Placeholder> placeholdersIn(const Content& content) {
     std::vector<Placeholder> found;
     forEachText(content, [&found](std::u16string_view text, bool isUrl) {
         for (PlaceholderMatch& match : matchPlaceholders(text))
-            found.push_back({std::move(match.name), isUrl});
+            found.push_back({std::move(match.name), isUrl || match.inWrittenUrl});
     });
     return found;
 }

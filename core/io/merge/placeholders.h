@@ -29,7 +29,8 @@ Problems findStrayBraces(const Content& content);
 using CellLookup = std::function<std::u16string(const std::string& name)>;
 
 /// A cell takes the style of the first character of the name, and is never searched for placeholders itself.
-/// Within a URL it is percent-encoded. Each item keeps its index, so a run may become empty.
+/// Within a URL, of a link or in the text, it is percent-encoded. Each item keeps its index, so a run may
+/// become empty.
 Content fillPlaceholders(Content content, const CellLookup& cellFor);
 
 }  // namespace ems

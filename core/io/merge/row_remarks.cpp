@@ -22,6 +22,9 @@ constexpr ProblemKind kCellForcesCostlyUcs2{
 constexpr ProblemKind kCellCostsSegments{
     "merge-costs-segment", Severity::Note, "",
     sayN("Problem", "“%1” costs %n more segment(s) than “%2” in row %3.")};
+constexpr ProblemKind kRowOverBudget{
+    "merge-over-budget", Severity::Warning, "",
+    sayN("Problem", "The message takes %n segment(s), and the budget is %1.")};
 constexpr ProblemKind kCellEmpty{"merge-empty-cell", Severity::Warning, "",
                                  say("Problem", "The cell for “%1” is empty.")};
 constexpr ProblemKind kCellScientific{
@@ -127,6 +130,8 @@ void remarkOnCosts(Batch& batch) {
         if (row.pdus.size() > cheapest->pdus.size() && (!ucs2 || ucs2->severity == Severity::Note))
             if (auto longer = findCellThatCosts(row, *cheapest))
                 row.problems.push_back(std::move(*longer));
+        if (const auto budget = batch.master.options.budget; budget && std::ssize(row.pdus) > *budget)
+            row.problems.push_back(kRowOverBudget(row.pdus.size(), *budget));
     }
 }
 

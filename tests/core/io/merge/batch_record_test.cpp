@@ -49,14 +49,19 @@ TEST_F(RecordOfBatch, CountsTheRowsThatHadAnotherText) {
     record("0100,Bo\n0102,Cy", {0});
     EXPECT_EQ(open("0100,Bo\n0102,Cy").value()->rowsThatHadAnotherMessage(), 0U);
     const auto changed = open("0100,Bo\n0102,Cy", u'y').value();
-    EXPECT_EQ(changed->sentCount(), 0U);
+    EXPECT_FALSE(changed->isSent(0));
     EXPECT_EQ(changed->rowsThatHadAnotherMessage(), 1U);
 }
 
 TEST_F(RecordOfBatch, StartsOver) {
     record("0100,Bo\n0102,Cy", {0});
-    EXPECT_TRUE(open("0100,Bo\n0102,Cy").value()->startOver());
-    record("0100,Bo\n0102,Cy", {1});
+    open("0100,Bo\n0102,Cy").value()->startOver();
+    EXPECT_EQ(sentOf("0100,Bo\n0102,Cy", 2), "x-") << "nothing was sent, so the record is as it was";
+    {
+        const auto again = open("0100,Bo\n0102,Cy").value();
+        again->startOver();
+        EXPECT_TRUE(again->markSent(1));
+    }
     EXPECT_EQ(sentOf("0100,Bo\n0102,Cy", 2), "-x");
 }
 

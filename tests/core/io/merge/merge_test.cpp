@@ -116,6 +116,19 @@ TEST(Merge, ACellInAUrlIsPercentEncoded) {
     EXPECT_EQ(mediaIf<Link>(content.back())->url, u"https://example.org/a%20b?c=%20");
 }
 
+TEST(Merge, SoIsACellInAUrlThatIsWrittenInTheText) {
+    EXPECT_THAT(
+        receivedOf(mergedText(u"{{a b}} https://example.org/{{a b}}?x={{a b}} {{a b}}", "to,a b\n0100,x &y")),
+        ElementsAre("0100: x &y https://example.org/x%20%26y?x=x%20%26y x &y"));
+}
+
+TEST(Merge, WarnsOfARowThatExceedsTheBudget) {
+    const Message message{.options = {.budget = 1}, .content = {text(std::u16string(158, u'x') + u"{{a}}")}};
+    const Batch batch = mergeMessages(message, "to,a\n0100,Bo\n0101,Ann", "");
+    EXPECT_THAT(batch.rows.at(0).problems, IsEmpty());
+    EXPECT_THAT(idsOf(batch.rows.at(1).problems), ElementsAre("merge-costs-segment", "merge-over-budget"));
+}
+
 TEST(Merge, WarnsOfBracesThatAreSentAsTheyAre) {
     EXPECT_EQ(problemTextOf(mergedText(u"Hi {{name}, {{to}}", "to\n0100").problems),
               "warning: “{{name},” is not a whole placeholder such as {{name}}, and is sent as it is.\n");
@@ -177,6 +190,7 @@ TEST(Merge, RemarksOnNumbersAndCells) {
         u"Hi {{a}}", "to,a\n15555550100,Ann\n0100,\n01-00,Bob\n0100,Bob\n12345,1.2E+15\n0102,#N/A\n0101," +
                          repeated("x", 200'000));
     std::vector<std::string> found;
+    found.reserve(batch.rows.size());
     for (const BatchRow& row : batch.rows)
         found.push_back(problemBitsOf(row.problems));
     EXPECT_THAT(found, ElementsAre("merge-number-prefix", "merge-empty-cell", "merge-same-number",
@@ -233,6 +247,38 @@ TEST(Merge, ExtendedObjectsAndNokiaMessagesHaveDifferentReferencesToo) {
         message.options.compress = false;
         EXPECT_EQ(differentReferencesOf(mergeMessages(message, "to\n0100\n0100\n0100", "")), 3U) << profile;
     }
+}
+
+TEST(Merge, ANokiaTextHeaderHasOnly256References) {
+    const Message message{.envelope = {.nokia = NokiaMessageInfo{.addressing = NokiaAddressing::TextHeader}},
+                          .options = optionsFor("nokia"),
+                          .content = {object(Picture{Bitmap(72, 14, Depth::Mono)}), text(u"Hi")}};
+    const Batch batch = mergeMessages(message, toByteArray(asBytes("to\n" + repeated("0100\n", 258))), "");
+    ASSERT_TRUE(batch.isSendable()) << problemTextOf(batch.allProblems());
+    EXPECT_EQ(differentReferencesOf(batch), 256U);
+    EXPECT_THAT(idsOf(batch.rows.at(256).problems), testing::Contains("merge-reference-repeats"));
+    EXPECT_NE(batch.rows.at(256).pdus, batch.rows.at(257).pdus);
+}
+
+TEST(Merge, AnyFileGivesWholeMessagesOrAnError) {
+    constexpr auto kPieces =
+        std::to_array<std::string_view>({"\n0100,", "\n0100,", "\r\n0101,", "Ann", "\"", "\"\"", ",", ";",
+                                         " ", "{{a}}", "ë", "\xE9", "\t", "€"});
+    std::mt19937 random(1);
+    int sendable = 0;
+    for (int round = 0; round < 400; ++round) {
+        std::string csv = "to,a\n0102,";
+        while (random() % 6 != 0)
+            csv += kPieces.at(random() % kPieces.size());
+        const Batch batch = mergedText(u"<{{a}}>", csv);
+        ASSERT_NE(batch.isSendable(), hasError(batch.allProblems())) << csv;
+        if (!batch.isSendable())
+            continue;
+        ++sendable;
+        for (const BatchRow& row : batch.rows)
+            EXPECT_EQ(toUtf8(plainText(contentOf(row.pdus))), '<' + row.cells.at(0) + '>') << csv;
+    }
+    EXPECT_GT(sendable, 100);
 }
 
 TEST(Merge, MessageReferencesCountOnWhereDuplicatesAreRejected) {
