@@ -3,8 +3,8 @@
 #include "app/cli/pdu_stream.h"
 #include "core/analysis/conformance/conformance.h"
 #include "core/analysis/handsets/handset_simulation.h"
-#include "core/document/advice/advice.h"
 #include "core/document/advice/breakdown.h"
+#include "core/document/advice/object_advice.h"
 #include "core/io/json/problem_json.h"
 #include "core/platform/files/files.h"
 #include "core/platform/translation/language.h"
@@ -53,7 +53,9 @@ CheckResult checkMessage(ParsedDocument document, const TargetProfile* profile) 
     for (Problem& problem : found)
         result.problems.push_back(document.withJsonLocation(std::move(problem)));
     result.segments = plan.segments.size();
-    result.advice = adviceFor(message);
+    message.options.adapt = false;
+    AdaptCache cache;
+    result.advice = adviceForMaster(message, cache);
     return result;
 }
 

@@ -138,13 +138,17 @@ std::optional<ParsedDocument> loadDocument(Invocation& invocation) {
     return document;
 }
 
+void noteIfNotAdapted(Invocation& invocation, const ParsedDocument& document, const QString& path) {
+    if (document.message.options.adapt)
+        invocation.report(kNotAdapted(), path);
+}
+
 std::optional<Plan> planDocument(Invocation& invocation, const ParsedDocument& document,
                                  const QString& path) {
     invocation.report(document.problems);
     if (hasError(document.problems))
         return std::nullopt;
-    if (document.message.options.adapt)
-        invocation.report(kNotAdapted(), path);
+    noteIfNotAdapted(invocation, document, path);
     Plan plan = planMessage(document.message);
     for (Problem& problem : plan.problems)
         problem = document.withJsonLocation(std::move(problem));

@@ -20,6 +20,9 @@ void addDocumentOptions(Invocation& invocation);
 /// Returns nothing after a usage error.
 std::optional<ParsedDocument> loadDocument(Invocation& invocation);
 
+/// For a document that the window would adapt, which no command but `adapt` does.
+void noteIfNotAdapted(Invocation& invocation, const ParsedDocument& document, const QString& path);
+
 /// Reports the problems of the document and of its plan. Returns nothing after an error.
 std::optional<Plan> planDocument(Invocation& invocation, const ParsedDocument& document, const QString& path);
 

@@ -28,7 +28,7 @@ constexpr auto kCommands = std::to_array<CliCommand>({
     {"merge", say("Command", "Make a message for each row of a spreadsheet, to export or send."), mergeRows},
     {"decode", say("Command", "Turn PDUs into documents, one a line."), decode},
     {"inspect", say("Command", "Name every bit of PDUs."), inspect},
-    {"check", say("Command", "Name each departure from the standard, and advise on the cost."), check},
+    {"check", say("Command", "Name each departure from the standard, and advise on the cost."), check, true},
     {"compare", say("Command", "Tell where the cuts of two messages moved, and which fields differ."),
      compareInputs},
     {"render",

@@ -84,6 +84,20 @@ BENCHMARK(typeAtTenSegments)
     ->Unit(benchmark::kMillisecond)
     ->UseRealTime();
 
+void typeWhileAdapting(benchmark::State& state) {
+    Message message = bench::tenSegments();
+    message.options.profile = findProfile(state.range(0) != 0 ? "t610" : "extended");
+    message.options.adapt = true;
+    message.options.budget = 8;
+    typeInto(state, message, true);
+}
+BENCHMARK(typeWhileAdapting)
+    ->ArgName("forHandset")
+    ->DenseRange(0, 1)
+    ->Iterations(300)
+    ->Unit(benchmark::kMillisecond)
+    ->UseRealTime();
+
 void typeAt255Segments(benchmark::State& state) {
     typeInto(state, bench::longestMessage(static_cast<int>(state.range(0))), state.range(1) != 0);
 }

@@ -188,7 +188,7 @@ class Schema(unittest.TestCase):
 
     def test_has_the_profiles(self) -> None:
         names = re.findall(r"^\S+", emsc("profiles").stdout, re.MULTILINE)
-        self.assertEqual(names, SCHEMA["$defs"]["options"]["properties"]["profile"]["enum"])
+        self.assertEqual(names, SCHEMA["$defs"]["profile"]["enum"])
 
 
 if __name__ == "__main__":

@@ -60,6 +60,27 @@ Message withVariant(Message master, std::size_t position, ObjectVariant variant)
     return master;
 }
 
+/// A picture that was fitted with loss takes fewer octets than any candidate of nearly its size, so it is
+/// fitted again, into about a quarter less.
+std::optional<AdaptCandidate> refitted(const AdaptedObject& object, int octets, const AdaptTarget& target,
+                                       AdaptCache& cache) {
+    const int room =
+        (octets - std::max(kOctetsPerSegment, octets / 4)) / kOctetsPerSegment * kOctetsPerSegment;
+    if (!target.profile().extendedObjects || framesOf(object.master.media).empty() ||
+        room < 2 * kOctetsPerSegment)
+        return std::nullopt;
+    const std::pair key(AdaptMethod::Reduced, room);
+    AdaptCache::Fits fits = cache.fits(object.master, target);
+    if (!fits.contains(key)) {
+        fits[key] = fitPicture(object.master, key.first, target, room, [] { return false; });
+        cache.addFit(object.master, target, *fits.find(key));
+    }
+    return fits[key].transform([&](const Media& media) {
+        return AdaptCandidate{
+            key.first, {target.objectWith(media, object.master)}, 0.9 * object.quality, room};
+    });
+}
+
 /// Of the candidates that save the most segments, the best.
 std::optional<Advice> adviseOnObject(const Message& master, const AdaptedObject& object, std::size_t segments,
                                      AdaptCache& cache) {
@@ -70,6 +91,8 @@ std::optional<Advice> adviseOnObject(const Message& master, const AdaptedObject&
         return each.quality < kQualityToKeep * object.quality || each.octets >= octets ||
                objectsOf(each.content).size() != 1;
     });
+    if (auto fitted = candidates.empty() ? refitted(object, octets, target, cache) : std::nullopt)
+        candidates.push_back(std::move(*fitted));
     std::ranges::stable_sort(candidates, std::greater(), &AdaptCandidate::quality);
     std::optional<Advice> best;
     for (const AdaptCandidate& candidate : candidates) {
@@ -80,7 +103,7 @@ std::optional<Advice> adviseOnObject(const Message& master, const AdaptedObject&
         if (fewer == 0 || fewer + (best ? best->saving : 0) >= segments)
             continue;
         const Media& media = objectsOf(candidate.content).front().object->media;
-        const Phrase text = sayN("Advice", "%n segment(s) fewer at this size: “%1” for “%2”.")(
+        const Phrase text = sayN("Advice", "%n segment(s) fewer at this size: “%1” in place of “%2”.")(
             segments - fewer, describe(media), describe(object.master.media));
         best = Advice{.id = "smaller-object",
                       .text = candidate.loss.empty() ? text : say("Advice", "%1 %2")(text, candidate.loss),

@@ -16,7 +16,8 @@ class Adapting : public Composer {
 protected:
     void chooseTarget(const QString& title) {
         auto& box = *window.findChild<QComboBox*>("target");
-        Q_EMIT box.activated(box.findText(title));
+        box.setCurrentText(title);
+        Q_EMIT box.activated(box.currentIndex());
         shownMessage();
     }
 

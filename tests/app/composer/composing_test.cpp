@@ -67,8 +67,8 @@ TEST_F(Composer, WhatCannotBeSentIsNotCopiedAndHasAnUndoableFix) {
     load(gray);
     EXPECT_EQ(counter(), u"Cannot be sent");
     EXPECT_TRUE(copiedPdus().isEmpty());
-    ASSERT_TRUE(eventually([this] { return buttonIn(window, "Reduce to black and white") != nullptr; }));
-    buttonIn(window, "Reduce to black and white")->click();
+    ASSERT_TRUE(eventually([this] { return buttonIn(window, "Adapt to the target") != nullptr; }));
+    buttonIn(window, "Adapt to the target")->click();
     EXPECT_TRUE(eventually([this] { return shownMessage().parts.size() == 1; }));
     editor().undo();
     EXPECT_TRUE(messageDocument().message() == gray);

@@ -29,7 +29,8 @@ TEST_F(Drawings, AnSvgFileGoesThroughTheEditorAndComesBackFromItsPdus) {
 
     editor().document()->setModified(false);
     pastePdus(copiedPdus());
-    EXPECT_EQ(editor().content(), sent);
+    EXPECT_TRUE(currentOriginalOf(std::get<Object>(sent.at(0))));
+    EXPECT_EQ(editor().content(), withoutMasterData(sent));
 }
 
 TEST_F(Drawings, FitInTheWindowGivesWhatTheCommandLineGives) {

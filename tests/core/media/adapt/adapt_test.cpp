@@ -149,7 +149,7 @@ TEST(Adapt, TwoPhotosShareTheBudget) {
     const Adaptation result = adapted({importedPhoto(96), text(u"and"), importedPhoto(96, 2)}, "extended", 6);
     EXPECT_EQ(segmentsIn(result), 6U);
     for (const AdaptedObject& each : result.objects)
-        EXPECT_THAT(pictureOf(each).width(), testing::AllOf(testing::Gt(24), testing::Lt(96)));
+        EXPECT_GT(adaptTargetOf({}, 6).octetsFor(each.result), 200);
     EXPECT_EQ(withoutMasterData(result.message.content), result.message.content);
 }
 
