@@ -5,191 +5,191 @@
     <name>Adapt</name>
     <message numerus="yes">
         <source>The message needs at least %n segment(s), and may have %1. Its words are never shortened, and what you have locked or chosen is kept.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Die Nachricht braucht mindestens %n Segment, erlaubt sind %1. Ihr Text wird nie gekürzt, und was Sie gesperrt oder gewählt haben, bleibt.</numerusform>
+            <numerusform>Die Nachricht braucht mindestens %n Segmente, erlaubt sind %1. Ihr Text wird nie gekürzt, und was Sie gesperrt oder gewählt haben, bleibt.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Nothing of the message would be left: it needs at least %n segment(s), and may have %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Von der Nachricht bliebe nichts übrig: Sie braucht mindestens %n Segment, erlaubt sind %1.</numerusform>
+            <numerusform>Von der Nachricht bliebe nichts übrig: Sie braucht mindestens %n Segmente, erlaubt sind %1.</numerusform>
         </translation>
     </message>
     <message>
         <source>Nothing of the message would be left: it has no text, and the target “%1” presents none of its objects.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von der Nachricht bliebe nichts übrig: Sie hat keinen Text, und das Ziel „%1“ stellt keines ihrer Objekte dar.</translation>
     </message>
     <message>
         <source>The target “%1” cannot present the objects as you have locked or chosen them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Ziel „%1“ kann die Objekte nicht so darstellen, wie Sie sie gesperrt oder gewählt haben.</translation>
     </message>
     <message>
         <source>The text goes without national tables, which the target lacks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Text wird ohne nationale Tabellen gesendet, die das Ziel nicht hat.</translation>
     </message>
     <message>
         <source>Its title loses its pictures.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Titel verliert seine Bilder.</translation>
     </message>
     <message>
         <source>It loses these fields: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Felder entfallen: %1.</translation>
     </message>
     <message>
         <source>Its smallest shapes are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die kleinsten Formen entfallen.</translation>
     </message>
     <message>
         <source>Its outlines are less exact.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Umrisse sind weniger genau.</translation>
     </message>
     <message>
         <source>It loses its name and other text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Name und anderer Text entfallen.</translation>
     </message>
     <message numerus="yes">
         <source>It keeps the first %1 of its %n note(s), without repeats.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Es bleiben die ersten %1 von %n Note, ohne Wiederholungen.</numerusform>
+            <numerusform>Es bleiben die ersten %1 von %n Noten, ohne Wiederholungen.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>It keeps the first %1 of its %n note(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Es bleiben die ersten %1 von %n Note.</numerusform>
+            <numerusform>Es bleiben die ersten %1 von %n Noten.</numerusform>
         </translation>
     </message>
     <message>
         <source>Only what cannot be heard is removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur Unhörbares wird entfernt.</translation>
     </message>
     <message>
         <source>“%1” becomes “%2”, %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ wird zu „%2“, %3.</translation>
     </message>
     <message>
         <source>“%1” becomes text, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ wird zu Text, %2.</translation>
     </message>
     <message>
         <source>“%1” goes into the message&apos;s one picture, of %2×%3 pixels.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ kommt in das einzige Bild der Nachricht, mit %2×%3 Pixeln.</translation>
     </message>
     <message>
         <source>“%1” loses its prompt, its ban on forwarding or its coding, which the target lacks.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ verliert seine Nachfrage, sein Weiterleitungsverbot oder seine Codierung, die das Ziel nicht hat.</translation>
     </message>
     <message>
         <source>“%1” is left out, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ entfällt, %2.</translation>
     </message>
     <message>
         <source>The text loses these styles, %2: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Text verliert diese Formate, %2: %1.</translation>
     </message>
     <message>
         <source>“%1” has changed since its variant was locked. The variant is still sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ wurde geändert, seit seine Variante gesperrt ist. Die Variante wird weiterhin gesendet.</translation>
     </message>
     <message>
         <source>to fit the budget</source>
-        <translation type="unfinished"></translation>
+        <translation>damit das Budget reicht</translation>
     </message>
     <message>
         <source>to suit the target</source>
-        <translation type="unfinished"></translation>
+        <translation>passend zum Ziel</translation>
     </message>
     <message>
         <source>since Nokia&apos;s format “%1” has no place for it</source>
-        <translation type="unfinished"></translation>
+        <translation>da Nokias Format „%1“ dafür keinen Platz hat</translation>
     </message>
     <message>
         <source>as you locked it</source>
-        <translation type="unfinished"></translation>
+        <translation>wie Sie es gesperrt haben</translation>
     </message>
     <message>
         <source>as you chose</source>
-        <translation type="unfinished"></translation>
+        <translation>wie Sie es gewählt haben</translation>
     </message>
     <message>
         <source>since the target has nothing like it</source>
-        <translation type="unfinished"></translation>
+        <translation>da das Ziel nichts Vergleichbares hat</translation>
     </message>
     <message>
         <source>since the Nokia message has no room for it</source>
-        <translation type="unfinished"></translation>
+        <translation>da in der Nokia-Nachricht kein Platz dafür bleibt</translation>
     </message>
     <message>
         <source>since the budget has no room for it</source>
-        <translation type="unfinished"></translation>
+        <translation>da das Budget dafür nicht reicht</translation>
     </message>
     <message>
         <source>colours</source>
-        <translation type="unfinished"></translation>
+        <translation>Farben</translation>
     </message>
     <message>
         <source>bold</source>
-        <translation type="unfinished"></translation>
+        <translation>fett</translation>
     </message>
     <message>
         <source>italic</source>
-        <translation type="unfinished"></translation>
+        <translation>kursiv</translation>
     </message>
     <message>
         <source>strikethrough</source>
-        <translation type="unfinished"></translation>
+        <translation>durchgestrichen</translation>
     </message>
     <message>
         <source>underline</source>
-        <translation type="unfinished"></translation>
+        <translation>unterstrichen</translation>
     </message>
     <message>
         <source>sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>Größen</translation>
     </message>
     <message>
         <source>alignment</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausrichtung</translation>
     </message>
     <message>
         <source>%1 %2</source>
-        <translation type="unfinished">%1× {1 %2?}</translation>
+        <translation>%1 %2</translation>
     </message>
     <message>
         <source>%1, %2</source>
-        <translation type="unfinished">%1, %2</translation>
+        <translation>%1, %2</translation>
     </message>
     <message>
         <source>As it is</source>
-        <translation type="unfinished">Unverändert</translation>
+        <translation>Unverändert</translation>
     </message>
     <message>
         <source>Reduced</source>
-        <translation type="unfinished"></translation>
+        <translation>Reduziert</translation>
     </message>
     <message>
         <source>Still picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Standbild</translation>
     </message>
     <message>
         <source>Line art</source>
-        <translation type="unfinished"></translation>
+        <translation>Strichgrafik</translation>
     </message>
     <message>
         <source>Dithered picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild mit Dithering</translation>
     </message>
     <message>
         <source>Four frames</source>
-        <translation type="unfinished"></translation>
+        <translation>Vier Einzelbilder</translation>
     </message>
     <message>
         <source>Melody</source>
-        <translation type="unfinished">Melodie</translation>
+        <translation>Melodie</translation>
     </message>
     <message>
         <source>Text</source>
@@ -197,11 +197,11 @@
     </message>
     <message>
         <source>Left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Weggelassen</translation>
     </message>
     <message>
         <source>its frames differ in size</source>
-        <translation type="unfinished"></translation>
+        <translation>seine Einzelbilder sind verschieden groß</translation>
     </message>
 </context>
 <context>
@@ -387,6 +387,42 @@
             <numerusform>Um Platz zu sparen, werden %n Objekte als erweiterte Objekte gesendet, die kein bekanntes Handy zeigt. In Basis-EMS braucht die Nachricht %1 Segmente statt %2.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n segment(s) fewer at this size: “%1” in place of “%2”.</source>
+        <translation>
+            <numerusform>%n Segment weniger in dieser Größe: „%1“ statt „%2“.</numerusform>
+            <numerusform>%n Segmente weniger in dieser Größe: „%1“ statt „%2“.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>Send It Smaller</source>
+        <translation>Kleiner senden</translation>
+    </message>
+    <message numerus="yes">
+        <source>The rest takes %n segment(s).</source>
+        <translation>
+            <numerusform>Der Rest belegt %n Segment.</numerusform>
+            <numerusform>Der Rest belegt %n Segmente.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The rest leaves %1 of %n segment(s): %2.</source>
+        <translation>
+            <numerusform>Frei sind %1 von %n Segment: %2.</numerusform>
+            <numerusform>Frei sind %1 von %n Segmenten: %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n octet(s)</source>
+        <translation>
+            <numerusform>%n Oktett</numerusform>
+            <numerusform>%n Oktette</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Advisor</name>
@@ -549,6 +585,25 @@
     <message>
         <source>FluidSynth cannot be loaded: %1</source>
         <translation>FluidSynth lässt sich nicht laden: %1</translation>
+    </message>
+</context>
+<context>
+    <name>BatchSendPrompts</name>
+    <message>
+        <source>This List Was Used Before</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Send the &amp;Rest…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Send Anyway…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start &amp;Over…</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1234,10 +1289,6 @@
         <translation>Ein Objekt in ein anderes Dateiformat umwandeln.</translation>
     </message>
     <message>
-        <source>Send a document or a text through an AT modem.</source>
-        <translation>Ein Dokument oder einen Text über ein AT-Modem senden.</translation>
-    </message>
-    <message>
         <source>Simulate the way from sender to receiver, a step a line.</source>
         <translation>Den Weg vom Absender zum Empfänger simulieren, ein Schritt je Zeile.</translation>
     </message>
@@ -1251,7 +1302,7 @@
     </message>
     <message>
         <source>Derive the best message for a handset and a number of segments.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die beste Nachricht für ein Handy und eine Segmentzahl ableiten.</translation>
     </message>
     <message>
         <source>Make a message for each row of a spreadsheet, to export or send.</source>
@@ -1260,6 +1311,14 @@
     <message>
         <source>Save a message as it looks (.png, .gif) or sounds (.wav), or a report or proof (.html, .pdf).</source>
         <translation>Eine Nachricht als Bild (.png, .gif), Klang (.wav), Bericht oder Korrekturabzug (.html, .pdf) speichern.</translation>
+    </message>
+    <message>
+        <source>Send a document or a text through an AT modem or over SMPP.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Act as an SMPP service centre, and print a document for each message.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1431,6 +1490,13 @@
     <message>
         <source>shown as received</source>
         <translation>wie empfangen angezeigt</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of at most %n segment(s)</source>
+        <translation>
+            <numerusform>%1 von höchstens %n Segment</numerusform>
+            <numerusform>%1 von höchstens %n Segmenten</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -5343,26 +5409,6 @@
 <context>
     <name>Fix</name>
     <message>
-        <source>Reduce to black and white</source>
-        <translation>Auf Schwarzweiß reduzieren</translation>
-    </message>
-    <message>
-        <source>Take four frames</source>
-        <translation>Vier Frames nehmen</translation>
-    </message>
-    <message>
-        <source>Resize to 8×8</source>
-        <translation>Auf 8×8 skalieren</translation>
-    </message>
-    <message>
-        <source>Resize to 16×16</source>
-        <translation>Auf 16×16 skalieren</translation>
-    </message>
-    <message>
-        <source>Resize to fit</source>
-        <translation>Passend skalieren</translation>
-    </message>
-    <message>
         <source>Leave them to the handset</source>
         <translation>Dem Handy überlassen</translation>
     </message>
@@ -5379,14 +5425,6 @@
         <translation>Entfernen</translation>
     </message>
     <message>
-        <source>Shrink the largest picture</source>
-        <translation>Größtes Bild verkleinern</translation>
-    </message>
-    <message>
-        <source>Remove all styles</source>
-        <translation>Alle Formatierungen entfernen</translation>
-    </message>
-    <message>
         <source>Choose the alphabet automatically</source>
         <translation>Alphabet automatisch wählen</translation>
     </message>
@@ -5401,6 +5439,14 @@
     <message>
         <source>Cut anywhere</source>
         <translation>Überall schneiden</translation>
+    </message>
+    <message>
+        <source>Adapt to the target</source>
+        <translation>An das Ziel anpassen</translation>
+    </message>
+    <message>
+        <source>Raise the budget</source>
+        <translation>Budget erhöhen</translation>
     </message>
 </context>
 <context>
@@ -7231,10 +7277,6 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
         <translation>--dcs und --packed beziehen sich auf --body, das fehlt.</translation>
     </message>
     <message>
-        <source>PDUs in hex, a modem’s log, a capture or a Gammu backup; - is standard input.</source>
-        <translation>PDUs in Hex, ein Modem-Log, ein Mitschnitt oder eine Gammu-Sicherung; - ist die Standardeingabe.</translation>
-    </message>
-    <message>
         <source>Give either a file, or a header and body.</source>
         <translation>Geben Sie entweder eine Datei oder Header und Inhalt an.</translation>
     </message>
@@ -7279,10 +7321,6 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
         <translation>Ohne Rückfrage senden.</translation>
     </message>
     <message>
-        <source>--device must name the modem’s serial port.</source>
-        <translation>--device muss die serielle Schnittstelle des Modems angeben.</translation>
-    </message>
-    <message>
         <source>There is no terminal to confirm on; --yes sends without asking.</source>
         <translation>Es gibt kein Terminal zum Bestätigen; --yes sendet ohne Rückfrage.</translation>
     </message>
@@ -7300,10 +7338,6 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
     <message>
         <source>%1, message reference %2</source>
         <translation>%1, Nachrichtenreferenz %2</translation>
-    </message>
-    <message>
-        <source>emsc: Cancelling; interrupt again to stop without the modem’s answer.</source>
-        <translation>emsc: Wird abgebrochen; erneut unterbrechen, um ohne Antwort des Modems zu beenden.</translation>
     </message>
     <message>
         <source>emsc: To send what is left, repeat the command with --segments %1</source>
@@ -7399,11 +7433,11 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>The most segments for the whole message.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Höchstzahl der Segmente für die ganze Nachricht.</translation>
     </message>
     <message>
         <source>Do not keep the original of the object in a document.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Original des Objekts nicht im Dokument behalten.</translation>
     </message>
     <message>
         <source>What SMPP’s default alphabet is: gsm7 (a septet in each octet), packed or latin1. Else it is found out.</source>
@@ -7472,6 +7506,142 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
     <message>
         <source>--title needs --proof, or -o to name a .pdf.</source>
         <translation>Für --title ist --proof nötig, oder -o muss eine .pdf angeben.</translation>
+    </message>
+    <message>
+        <source>Also write a line of JSON for each line that cannot be read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How the file holds its PDUs, of: %1. Else it is found out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What is around each PDU, of: %1. Else it is found out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--smpp takes PORT or ADDRESS:PORT, such as %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 Set EMSC_SMPP_PASSWORD.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where to listen; the address is 127.0.0.1 unless one is given. Any other needs a password in EMSC_SMPP_PASSWORD.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End after this many messages.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After this long without a segment, print the messages that lack parts; the default is %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>emsc: Listening on %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Row %1, %2: %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sent, message %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>refused: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>receipt: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Note here what has been sent, and not beside the spreadsheet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also send what has been sent before.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--%1 is for sending, with --device or --smpp.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The messages are either sent or written, not both.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To send rows from standard input, add --record FILE and --yes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>emsc: To send them again, add --start-over.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>emsc: These rows are left: %1. To send them, repeat the command without --start-over.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A file with PDUs in any form, such as hex, a log or a capture; - is standard input.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, message ID %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Receipt for segment %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--%1 goes only with --%2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--device must name the modem’s serial port, or --smpp a service centre.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--smpp takes HOST:PORT, such as 127.0.0.1:%1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--system-id must name the account.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The service centre or gateway. There is no default.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The account there. Its password is read from EMSC_SMPP_PASSWORD.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The account’s system_type, if it needs one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How long to wait for the receipts that a message asks for; the default is %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give either --device or --smpp.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>emsc: Cancelling; interrupt again to stop without waiting for an answer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>emsc: Waiting for receipts; Ctrl+C ends the wait.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -8312,6 +8482,78 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Delivered</source>
         <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Packet capture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gammu backup</source>
+        <translation type="unfinished">Gammu-Sicherung</translation>
+    </message>
+    <message>
+        <source>Raw octets</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kannel’s access log, with the PDUs rebuilt from its fields</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trace of a modem’s port (ModemManager, oFono, Gammu)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Modem log</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Text with Nokia’s //SCK header</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dump with offsets</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hex wrapped over several lines</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hex, one PDU a line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Values in JSON</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column of CSV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Array of numbers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>String with escapes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hex among other text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Base64</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SIM record</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1; %2</source>
+        <translation type="unfinished">%1; %2</translation>
     </message>
 </context>
 <context>
@@ -9600,14 +9842,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <translation>Die %1 Zeilen ab hier sind keine PDUs; sie gelten als Titel.</translation>
     </message>
     <message>
-        <source>This %1 is in text mode, which shows no PDU; record the log after AT+CMGF=0.</source>
-        <translation>Dieses %1 ist im Textmodus, der keine PDU zeigt; zeichnen Sie das Log nach AT+CMGF=0 auf.</translation>
-    </message>
-    <message>
-        <source>This +CUSD shows its string as text, not as octets in hex; it is passed over.</source>
-        <translation>Dieses +CUSD zeigt seinen String als Text, nicht als Oktette in Hex; es wird übergangen.</translation>
-    </message>
-    <message>
         <source>%1 announces a PDU, but none follows.</source>
         <translation>%1 kündigt eine PDU an, doch es folgt keine.</translation>
     </message>
@@ -9625,10 +9859,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>The line is longer than %1 kB; it is not read.</source>
         <translation>Die Zeile ist länger als %1 kB; sie wird nicht gelesen.</translation>
-    </message>
-    <message>
-        <source>No PDU was found; expected one in hex on each line, a modem’s log, a capture or a Gammu backup.</source>
-        <translation>Keine PDU gefunden; erwartet wird eine je Zeile in Hex, ein Modem-Log, ein Mitschnitt oder eine Gammu-Sicherung.</translation>
     </message>
     <message>
         <source>The file is compressed with gzip; unpack it first.</source>
@@ -11555,9 +11785,9 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message numerus="yes">
         <source>The target takes at most %n segment(s) of this message, so that is the budget.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Das Ziel nimmt höchstens %n Segment dieser Nachricht an; das ist also das Budget.</numerusform>
+            <numerusform>Das Ziel nimmt höchstens %n Segmente dieser Nachricht an; das ist also das Budget.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -11569,6 +11799,188 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message>
         <source>To give a sender, add --from ADDRESS.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Experiment &gt; Read As chooses the form.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recognised form: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No PDU was found: the file holds none, or its form is unknown.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The log does not show AT+CSCS, so the character set was guessed: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The modem is in text mode, so each PDU is rebuilt from the fields that it shows; a log after AT+CMGF=0 has the real ones.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The fields of this %1 fit neither PDU mode nor text mode; it is not read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The string of this +CUSD has no closing quote; it is not read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The header says that the message is in hex, but it is not; it is not read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>No PDU starts in the %n octet(s) from here on; they are not read.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A free SIM record still holds a deleted message; it is passed over.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>This dump of %n octet(s) holds no PDU in a known form.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This line is hex, but its octets are no plausible PDU in any known form.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kannel’s field “%1” is cut short or is not hex; the line is not read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” stands where the PDUs are, but is no PDU in a known form; it is not read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Segments sent earlier: %1 of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All these messages have already been sent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>A different message has already gone to the number of %n row(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The message takes %n segment(s), and the budget is %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A service centre cannot be sent an %1 over SMPP.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot bind to the service centre: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The service centre refused the bind: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The service centre refused the segment: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The connection to the service centre was lost: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The service centre did not answer in time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not an IP address. Give one of this computer’s, or 0.0.0.0 for all.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other computers can reach %1, so listening there needs a password.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot listen on %1: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is no longer bound.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dropped the peer: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is bound, by %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Refused %1: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The field %1 of a bind takes at most %2 octets, and no NUL.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it announced a PDU of %1 octets, and the limits are %2 and %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every row has been sent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These rows are left: %1. Send again to go on with them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n message(s) exported to “%1”.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This is the master as it is. The window adapts it to its target, as “emsc adapt” does.</source>
+        <translation>Dies ist die unveränderte Vorlage. Das Fenster passt sie an ihr Ziel an, so wie „emsc adapt“.</translation>
+    </message>
+    <message>
+        <source>--form and --wrapper choose the form.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The service centre asks for a lower rate; slowing down.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>No final receipt has come for %n segment(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Listening has stopped: the list holds at most %1 PDUs and %2 MB. “emsc listen” has no limit.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -12109,6 +12521,23 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
 </context>
 <context>
+    <name>Send</name>
+    <message numerus="yes">
+        <source>%1 and %n more recipient(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>SendDialog</name>
+    <message>
+        <source>Segment %1: %2</source>
+        <translation type="unfinished">Segment %1: %2</translation>
+    </message>
+</context>
+<context>
     <name>Smart</name>
     <message>
         <source>%1: this format goes to port %2, not to port %3.</source>
@@ -12186,10 +12615,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <translation>Text</translation>
     </message>
     <message>
-        <source>“%1” becomes “%2”.</source>
-        <translation>„%1“ wird zu „%2“.</translation>
-    </message>
-    <message>
         <source>“%1” becomes text.</source>
         <translation>„%1“ wird zu Text.</translation>
     </message>
@@ -12198,44 +12623,8 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <translation>„%1“ entfällt: %2.</translation>
     </message>
     <message>
-        <source>A Nokia message has no place for %1.</source>
-        <translation>Eine Nokia-Nachricht hat keinen Platz für %1.</translation>
-    </message>
-    <message>
         <source>“%1” becomes an ordinary message: EMS cannot have a handset put it to that use.</source>
         <translation>„%1“ wird zu einer gewöhnlichen Nachricht: Mit EMS lässt sich ein Handy nicht zu dieser Verwendung veranlassen.</translation>
-    </message>
-    <message>
-        <source>the styles of text</source>
-        <translation>Textformatierungen</translation>
-    </message>
-    <message>
-        <source>line ends before Internet settings</source>
-        <translation>Zeilenenden vor Interneteinstellungen</translation>
-    </message>
-    <message>
-        <source>a second text, which joins the first</source>
-        <translation>einen zweiten Text; er wird an den ersten angefügt</translation>
-    </message>
-    <message>
-        <source>the format “%1” has no place for it</source>
-        <translation>das Format „%1“ hat dafür keinen Platz</translation>
-    </message>
-    <message>
-        <source>Nokia has nothing like it</source>
-        <translation>bei Nokia gibt es nichts Entsprechendes</translation>
-    </message>
-    <message>
-        <source>a Nokia message holds only one of its kind</source>
-        <translation>eine Nokia-Nachricht enthält nur ein Objekt dieser Art</translation>
-    </message>
-    <message>
-        <source>an animation&apos;s frame delay and repeat count</source>
-        <translation>Framedauer und Wiederholungszahl einer Animation</translation>
-    </message>
-    <message>
-        <source>the user prompt or the ban on forwarding</source>
-        <translation>die Benutzerabfrage oder das Weiterleitungsverbot</translation>
     </message>
     <message>
         <source>a password is not put into plain text</source>
@@ -12609,10 +12998,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <translation>seine Teilnummer ist unmöglich</translation>
     </message>
     <message>
-        <source>a picture in the title of a link</source>
-        <translation>ein Bild im Titel eines Links</translation>
-    </message>
-    <message>
         <source>“%1” needs a message of its own, but this one also has “%2”.</source>
         <translation>„%1“ braucht eine eigene Nachricht, doch diese enthält auch „%2“.</translation>
     </message>
@@ -12831,6 +13216,54 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <source>Rejected</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>%1, with the network’s error %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it ended the session</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it did not finish a PDU in time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it does not read what it is sent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it closed the connection in the middle of a PDU</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the bind was not completed in time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it did not answer enquire_link in time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the limit is %1 connections</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its bind is malformed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” gave a wrong password</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its %1 is malformed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it sent %1 in place of a bind</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>SoftKeys</name>
@@ -12912,6 +13345,41 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Chord low</source>
         <translation>Akkord tief</translation>
+    </message>
+</context>
+<context>
+    <name>Steps</name>
+    <message>
+        <source>Fields</source>
+        <translation type="unfinished">Felder</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation type="unfinished">Probleme</translation>
+    </message>
+    <message>
+        <source>Packing</source>
+        <translation type="unfinished">Packen</translation>
+    </message>
+    <message>
+        <source>Alphabet</source>
+        <translation type="unfinished">Alphabet</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation type="unfinished">Bild</translation>
+    </message>
+    <message>
+        <source>Compression</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drawing</source>
+        <translation type="unfinished">Zeichnung</translation>
+    </message>
+    <message>
+        <source>Melody</source>
+        <translation>Melodie</translation>
     </message>
 </context>
 <context>
@@ -13427,6 +13895,88 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::ChangeRow</name>
+    <message>
+        <source>In the master</source>
+        <translation>In der Vorlage</translation>
+    </message>
+    <message>
+        <source>As it is sent</source>
+        <translation>Wie gesendet</translation>
+    </message>
+    <message>
+        <source>Lock</source>
+        <translation>Sperren</translation>
+    </message>
+    <message>
+        <source>Touch Up…</source>
+        <translation>Nacharbeiten…</translation>
+    </message>
+    <message>
+        <source>Edit what this target gets, and leave the master as it is</source>
+        <translation>Bearbeiten, was dieses Ziel erhält; die Vorlage bleibt unverändert</translation>
+    </message>
+    <message>
+        <source>Derive Again</source>
+        <translation>Neu ableiten</translation>
+    </message>
+    <message>
+        <source>Discard the variant, and start from the master</source>
+        <translation>Die Variante verwerfen und von der Vorlage ausgehen</translation>
+    </message>
+    <message>
+        <source>How it is sent</source>
+        <translation>Wie es gesendet wird</translation>
+    </message>
+    <message>
+        <source>Send exactly this to this target, whatever else changes</source>
+        <translation>Genau dies an dieses Ziel senden, was sich auch sonst ändert</translation>
+    </message>
+    <message>
+        <source>“%1” goes as it is.</source>
+        <translation>„%1“ wird unverändert gesendet.</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>nichts</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Automatic: %1</source>
+        <translation>Automatisch: %1</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ChangesPanel</name>
+    <message>
+        <source>Adapt to the Target</source>
+        <translation>An das Ziel anpassen</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Änderungen</translation>
+    </message>
+    <message>
+        <source>The message is sent as you wrote it. Adapting derives the best message for the target and the budget, and leaves yours, the master, as it is.</source>
+        <translation>Die Nachricht wird gesendet, wie Sie sie geschrieben haben. Das Anpassen leitet die beste Nachricht für Ziel und Budget ab und lässt Ihre, die Vorlage, unverändert.</translation>
+    </message>
+    <message>
+        <source>The master suits the target “%1” as it is.</source>
+        <translation>Die Vorlage passt unverändert zum Ziel „%1“.</translation>
+    </message>
+    <message>
+        <source>Looking for a better picture…</source>
+        <translation>Ein besseres Bild wird gesucht…</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::ChannelList</name>
     <message>
         <source>No</source>
@@ -13645,6 +14195,109 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
             <numerusform>%n Schnitt ist gewandert.</numerusform>
             <numerusform>%n Schnitte sind gewandert.</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ConnectionForm</name>
+    <message>
+        <source>Connection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Modem</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SMPP &amp;Gateway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Such as /dev/ttyUSB0</source>
+        <translation type="unfinished">z. B. /dev/ttyUSB0</translation>
+    </message>
+    <message>
+        <source>&amp;Device</source>
+        <translation type="unfinished">&amp;Gerät</translation>
+    </message>
+    <message>
+        <source>&amp;Baud</source>
+        <translation type="unfinished">&amp;Baud</translation>
+    </message>
+    <message>
+        <source>Never saved</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number or name</source>
+        <translation type="unfinished">Nummer oder Name</translation>
+    </message>
+    <message>
+        <source>Usually empty</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Host</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>System &amp;ID</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pass&amp;word</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;From</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>S&amp;ystem type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Gateway &amp;Expects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Packed Septets</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Part Numbers in &amp;sar_* Options</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Text in &amp;message_payload</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;data_sm in Place of submit_sm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing unusual</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the modem’s serial port.</source>
+        <translation type="unfinished">Wählen Sie die serielle Schnittstelle des Modems.</translation>
+    </message>
+    <message>
+        <source>Enter the gateway’s host name or IP address.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enter only a name or an IP address as the host; the port has its own field.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enter the system ID of your account.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -14374,10 +15027,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <translation>%1…</translation>
     </message>
     <message>
-        <source>Send through a &amp;Modem…</source>
-        <translation>Über &amp;Modem senden…</translation>
-    </message>
-    <message>
         <source>Copy P&amp;DUs</source>
         <translation>P&amp;DUs kopieren</translation>
     </message>
@@ -14415,6 +15064,10 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Copied: %1.</source>
         <translation>Kopiert: %1.</translation>
+    </message>
+    <message>
+        <source>Send &amp;Message…</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -15679,16 +16332,8 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
 <context>
     <name>ems::ui::LearnActions</name>
     <message>
-        <source>Pac&amp;king View</source>
-        <translation>&amp;Packansicht</translation>
-    </message>
-    <message>
         <source>Presentation &amp;Mode</source>
         <translation>Präsentations&amp;modus</translation>
-    </message>
-    <message>
-        <source>&amp;Save View as Picture</source>
-        <translation>Ansicht als Bild &amp;speichern</translation>
     </message>
     <message>
         <source>&amp;Lessons</source>
@@ -15711,8 +16356,8 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <translation>Alt+PgUp</translation>
     </message>
     <message>
-        <source>Packing</source>
-        <translation>Packen</translation>
+        <source>Step &amp;by Step</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -15803,6 +16448,117 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>For a title with styles or pictures, select them before you insert the link.</source>
         <translation>Für einen Titel mit Formatierung oder Bildern markieren Sie diese, bevor Sie den Link einfügen.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ListenDialog</name>
+    <message>
+        <source>Listen for SMPP</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Any that is free</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Never saved</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Listen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Address</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pass&amp;word</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The program acts as a service centre. Point a gateway at it, and each message is listed, checked and drawn as it arrives. None is passed on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only programs on this computer can connect, with any system ID and password.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A gateway must give this password, with any system ID. SMPP does not encrypt it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ListenerBar</name>
+    <message>
+        <source>Lis&amp;ten for SMPP…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show Messages</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save PDUs…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Received over SMPP</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the Received PDUs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>received</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Saved %n PDU(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stopped, since the list is full</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not listening</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Listening on %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n peer(s) bound</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n message(s)</source>
+        <translation type="unfinished">
+            <numerusform>%n Nachricht</numerusform>
+            <numerusform>%n Nachrichten</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation type="unfinished">Stopp</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation type="unfinished">Schließen</translation>
     </message>
 </context>
 <context>
@@ -16133,6 +16889,25 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::MergeActions</name>
+    <message>
+        <source>Man&amp;y Recipients…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open Spreadsheet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spreadsheets saved as CSV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export as %1</source>
+        <translation type="unfinished">Exportieren als %1</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::MessageDocument</name>
     <message>
         <source>message</source>
@@ -16222,6 +16997,10 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
     <message>
         <source>Go to its last report, at %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connections</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -16769,10 +17548,6 @@ Freie Software unter der MIT-Lizenz.</translation>
         <translation>&amp;Bearbeiten…</translation>
     </message>
     <message>
-        <source>C&amp;rop, Resize or Reduce…</source>
-        <translation>&amp;Zuschneiden, skalieren oder reduzieren…</translation>
-    </message>
-    <message>
         <source>E&amp;xport…</source>
         <translation>E&amp;xportieren…</translation>
     </message>
@@ -16815,6 +17590,47 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>Export Object</source>
         <translation>Objekt exportieren</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ObjectDialog</name>
+    <message>
+        <source>The rest of the message</source>
+        <translation>Der Rest der Nachricht</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::OriginalActions</name>
+    <message>
+        <source>C&amp;rop, Resize or Reduce…</source>
+        <translation>&amp;Zuschneiden, skalieren oder reduzieren…</translation>
+    </message>
+    <message>
+        <source>Or&amp;iginal</source>
+        <translation>Ori&amp;ginal</translation>
+    </message>
+    <message>
+        <source>&amp;Import Again…</source>
+        <translation>Erneut &amp;importieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Entfernen</translation>
+    </message>
+    <message>
+        <source>Remove &amp;All from the Document</source>
+        <translation>&amp;Alle aus dem Dokument entfernen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Removed %n original(s).</source>
+        <translation>
+            <numerusform>%n Original entfernt.</numerusform>
+            <numerusform>%n Originale entfernt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The document has no originals.</source>
+        <translation>Das Dokument hat keine Originale.</translation>
     </message>
 </context>
 <context>
@@ -17582,6 +18398,10 @@ Freie Software unter der MIT-Lizenz.</translation>
             <numerusform>Und %n weitere.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::ReadAsDialog</name>
@@ -17613,6 +18433,22 @@ Freie Software unter der MIT-Lizenz.</translation>
         <source>Has no fault</source>
         <translation>Fehlerfrei</translation>
     </message>
+    <message>
+        <source>&amp;Form:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wra&amp;pper:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whatever is recognised</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If “%1” was misread, say how it holds its PDUs, and it is read again.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::ReadProgressBar</name>
@@ -17627,6 +18463,164 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>Reading %1</source>
         <translation>%1 wird gelesen</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::RecipientsDialog</name>
+    <message>
+        <source>&amp;Open Spreadsheet…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Reload</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read the file again, after correcting it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Export As</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Send…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Many Recipients</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a column</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows with remarks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows with errors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Phone &amp;numbers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>S&amp;how</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recipients</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1…</source>
+        <translation type="unfinished">%1…</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation type="unfinished">S&amp;chließen</translation>
+    </message>
+    <message>
+        <source>The message with its placeholders</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Row %1 cannot be sent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Row %1: %n segment(s), %2</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Merging…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no such rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose above which column holds the phone numbers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a spreadsheet that was saved as CSV. Each row below its header gets a message, at the phone number in the column “to”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This message is the same for everyone. To make it personal, type the name of a column into it, such as {{name}}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These placeholders are filled in from the columns of the same name: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing can be sent yet. Correct %n row(s) in the spreadsheet, and reload it.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing can be sent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, %2 in all</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n message(s)</source>
+        <translation type="unfinished">
+            <numerusform>%n Nachricht</numerusform>
+            <numerusform>%n Nachrichten</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n segment(s)</source>
+        <translation type="unfinished">
+            <numerusform>%n Segment</numerusform>
+            <numerusform>%n Segmente</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation type="unfinished">Wird exportiert…</translation>
+    </message>
+    <message>
+        <source>Preparing to send…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::RecipientsModel</name>
+    <message>
+        <source>Row</source>
+        <translation type="unfinished">Zeile</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Segments</source>
+        <translation type="unfinished">Segmente</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -17861,22 +18855,6 @@ Freie Software unter der MIT-Lizenz.</translation>
         <source>Segments</source>
         <translation>Segmente</translation>
     </message>
-    <message>
-        <source>Segment</source>
-        <translation>Segment</translation>
-    </message>
-    <message>
-        <source>To</source>
-        <translation>An</translation>
-    </message>
-    <message>
-        <source>State</source>
-        <translation>Zustand</translation>
-    </message>
-    <message>
-        <source>%1 (part %2)</source>
-        <translation>%1 (Teil %2)</translation>
-    </message>
     <message numerus="yes">
         <source>%n segment(s) to %1. The network may charge for each.</source>
         <translation>
@@ -17891,18 +18869,6 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>%v of %m sent</source>
         <translation>%v von %m gesendet</translation>
-    </message>
-    <message>
-        <source>Such as /dev/ttyUSB0</source>
-        <translation>z. B. /dev/ttyUSB0</translation>
-    </message>
-    <message>
-        <source>&amp;Device</source>
-        <translation>&amp;Gerät</translation>
-    </message>
-    <message>
-        <source>&amp;Baud</source>
-        <translation>&amp;Baud</translation>
     </message>
     <message numerus="yes">
         <source>&amp;Send %n Segment(s)</source>
@@ -17931,48 +18897,102 @@ Freie Software unter der MIT-Lizenz.</translation>
         <translation>&amp;Abbrechen</translation>
     </message>
     <message>
-        <source>Not sent</source>
-        <translation>Nicht gesendet</translation>
-    </message>
-    <message>
-        <source>Waiting</source>
-        <translation>Wartet</translation>
-    </message>
-    <message>
-        <source>Sent, with reference %1</source>
-        <translation>Gesendet, mit Referenz %1</translation>
-    </message>
-    <message>
-        <source>Sent</source>
-        <translation>Gesendet</translation>
-    </message>
-    <message>
         <source>Sending…</source>
         <translation>Wird gesendet…</translation>
-    </message>
-    <message>
-        <source>Perhaps sent: the modem did not say</source>
-        <translation>Vielleicht gesendet: keine Auskunft vom Modem</translation>
     </message>
     <message>
         <source>Waiting to hear whether the segment under way went.</source>
         <translation>Warten auf die Auskunft, ob das laufende Segment gesendet wurde.</translation>
     </message>
     <message>
-        <source>Segment %1: %2</source>
-        <translation>Segment %1: %2</translation>
-    </message>
-    <message>
-        <source>The modem has sent every segment.</source>
-        <translation>Das Modem hat alle Segmente gesendet.</translation>
-    </message>
-    <message>
-        <source>Choose the modem’s serial port.</source>
-        <translation>Wählen Sie die serielle Schnittstelle des Modems.</translation>
-    </message>
-    <message>
         <source>Nothing has been sent yet.</source>
         <translation>Es wurde noch nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>S&amp;top Waiting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waiting for the receipts…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connecting…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The gateway asks for a lower rate. Slowing down…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every segment was sent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Every segment was sent, but %n receipt(s) did not confirm delivery.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::SendJobModel</name>
+    <message>
+        <source>Segment</source>
+        <translation type="unfinished">Segment</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation type="unfinished">Zustand</translation>
+    </message>
+    <message>
+        <source>Receipt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (part %2)</source>
+        <translation type="unfinished">%1 (Teil %2)</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation type="unfinished">Gesendet</translation>
+    </message>
+    <message>
+        <source>Sent, with reference %1</source>
+        <translation type="unfinished">Gesendet, mit Referenz %1</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Refused: %1</source>
+        <translation type="unfinished">Abgelehnt: %1</translation>
+    </message>
+    <message>
+        <source>Sending…</source>
+        <translation type="unfinished">Wird gesendet…</translation>
+    </message>
+    <message>
+        <source>Perhaps sent: there was no answer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not sent</source>
+        <translation type="unfinished">Nicht gesendet</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation type="unfinished">Wartet</translation>
+    </message>
+    <message>
+        <source>None came</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -18031,6 +19051,10 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>&amp;Octets…</source>
         <translation>O&amp;ktette…</translation>
+    </message>
+    <message>
+        <source>&amp;Save View as Picture</source>
+        <translation type="unfinished">Ansicht als Bild &amp;speichern</translation>
     </message>
 </context>
 <context>
@@ -18093,6 +19117,22 @@ Freie Software unter der MIT-Lizenz.</translation>
         <source>Status Lin&amp;e in Full</source>
         <translation>Ganze Stat&amp;uszeile</translation>
     </message>
+    <message>
+        <source>Budget</source>
+        <translation>Budget</translation>
+    </message>
+    <message>
+        <source>The most segments that the whole message may take. Its objects are reduced to fit.</source>
+        <translation>Die Höchstzahl der Segmente für die ganze Nachricht. Ihre Objekte werden passend reduziert.</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keins</translation>
+    </message>
+    <message>
+        <source>Changes (%1)</source>
+        <translation>Änderungen (%1)</translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::TargetActions</name>
@@ -18111,6 +19151,37 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>&amp;Nokia Message…</source>
         <translation>&amp;Nokia-Nachricht…</translation>
+    </message>
+    <message>
+        <source>&amp;Adapt to the Target</source>
+        <translation>An das Ziel an&amp;passen</translation>
+    </message>
+    <message>
+        <source>&amp;Budget</source>
+        <translation>&amp;Budget</translation>
+    </message>
+    <message>
+        <source>Ctrl+Alt+B</source>
+        <translation>Ctrl+Alt+B</translation>
+    </message>
+    <message>
+        <source>Show Chan&amp;ges</source>
+        <translation>Änderun&amp;gen zeigen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Alt+G</source>
+        <translation>Ctrl+Alt+G</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::TextDialog</name>
+    <message>
+        <source>Touch Up</source>
+        <translation>Nacharbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Text for this target:</source>
+        <translation>&amp;Text für dieses Ziel:</translation>
     </message>
 </context>
 <context>
@@ -18389,6 +19460,18 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>Problems (%1)</source>
         <translation>Probleme (%1)</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Änderungen</translation>
+    </message>
+    <message>
+        <source>Changes (%1)</source>
+        <translation>Änderungen (%1)</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation type="unfinished">Schritte</translation>
     </message>
 </context>
 <context>

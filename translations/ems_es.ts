@@ -5,191 +5,191 @@
     <name>Adapt</name>
     <message numerus="yes">
         <source>The message needs at least %n segment(s), and may have %1. Its words are never shortened, and what you have locked or chosen is kept.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>El mensaje necesita al menos %n segmento y el límite es %1. Su texto nunca se acorta, y se conserva lo que haya bloqueado o elegido.</numerusform>
+            <numerusform>El mensaje necesita al menos %n segmentos y el límite es %1. Su texto nunca se acorta, y se conserva lo que haya bloqueado o elegido.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Nothing of the message would be left: it needs at least %n segment(s), and may have %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>No quedaría nada del mensaje: necesita al menos %n segmento y el límite es %1.</numerusform>
+            <numerusform>No quedaría nada del mensaje: necesita al menos %n segmentos y el límite es %1.</numerusform>
         </translation>
     </message>
     <message>
         <source>Nothing of the message would be left: it has no text, and the target “%1” presents none of its objects.</source>
-        <translation type="unfinished"></translation>
+        <translation>No quedaría nada del mensaje: no tiene texto y el perfil «%1» no presenta ninguno de sus objetos.</translation>
     </message>
     <message>
         <source>The target “%1” cannot present the objects as you have locked or chosen them.</source>
-        <translation type="unfinished"></translation>
+        <translation>El perfil «%1» no puede presentar los objetos tal como los ha bloqueado o elegido.</translation>
     </message>
     <message>
         <source>The text goes without national tables, which the target lacks.</source>
-        <translation type="unfinished"></translation>
+        <translation>El texto se envía sin tablas nacionales, que el perfil no tiene.</translation>
     </message>
     <message>
         <source>Its title loses its pictures.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su título pierde las imágenes.</translation>
     </message>
     <message>
         <source>It loses these fields: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se pierden estos campos: %1.</translation>
     </message>
     <message>
         <source>Its smallest shapes are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se omiten sus formas más pequeñas.</translation>
     </message>
     <message>
         <source>Its outlines are less exact.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sus contornos son menos exactos.</translation>
     </message>
     <message>
         <source>It loses its name and other text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se pierden su nombre y otros textos.</translation>
     </message>
     <message numerus="yes">
         <source>It keeps the first %1 of its %n note(s), without repeats.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Quedan las primeras %1 de %n nota, sin repeticiones.</numerusform>
+            <numerusform>Quedan las primeras %1 de sus %n notas, sin repeticiones.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>It keeps the first %1 of its %n note(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Quedan las primeras %1 de %n nota.</numerusform>
+            <numerusform>Quedan las primeras %1 de sus %n notas.</numerusform>
         </translation>
     </message>
     <message>
         <source>Only what cannot be heard is removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo se quita lo que no se oye.</translation>
     </message>
     <message>
         <source>“%1” becomes “%2”, %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» pasa a ser «%2», %3.</translation>
     </message>
     <message>
         <source>“%1” becomes text, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» pasa a ser texto, %2.</translation>
     </message>
     <message>
         <source>“%1” goes into the message&apos;s one picture, of %2×%3 pixels.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» va en la única imagen del mensaje, de %2×%3 píxeles.</translation>
     </message>
     <message>
         <source>“%1” loses its prompt, its ban on forwarding or its coding, which the target lacks.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» pierde su pregunta, su prohibición de reenvío o su codificación, que el perfil no tiene.</translation>
     </message>
     <message>
         <source>“%1” is left out, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se omite «%1», %2.</translation>
     </message>
     <message>
         <source>The text loses these styles, %2: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El texto pierde estos estilos, %2: %1.</translation>
     </message>
     <message>
         <source>“%1” has changed since its variant was locked. The variant is still sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» ha cambiado desde que se bloqueó su variante. Se sigue enviando la variante.</translation>
     </message>
     <message>
         <source>to fit the budget</source>
-        <translation type="unfinished"></translation>
+        <translation>para caber en el presupuesto</translation>
     </message>
     <message>
         <source>to suit the target</source>
-        <translation type="unfinished"></translation>
+        <translation>para ajustarse al perfil</translation>
     </message>
     <message>
         <source>since Nokia&apos;s format “%1” has no place for it</source>
-        <translation type="unfinished"></translation>
+        <translation>porque el formato de Nokia «%1» no lo admite</translation>
     </message>
     <message>
         <source>as you locked it</source>
-        <translation type="unfinished"></translation>
+        <translation>tal como lo bloqueó</translation>
     </message>
     <message>
         <source>as you chose</source>
-        <translation type="unfinished"></translation>
+        <translation>tal como eligió</translation>
     </message>
     <message>
         <source>since the target has nothing like it</source>
-        <translation type="unfinished"></translation>
+        <translation>porque el perfil no tiene nada parecido</translation>
     </message>
     <message>
         <source>since the Nokia message has no room for it</source>
-        <translation type="unfinished"></translation>
+        <translation>porque no cabe en el mensaje Nokia</translation>
     </message>
     <message>
         <source>since the budget has no room for it</source>
-        <translation type="unfinished"></translation>
+        <translation>porque no cabe en el presupuesto</translation>
     </message>
     <message>
         <source>colours</source>
-        <translation type="unfinished"></translation>
+        <translation>colores</translation>
     </message>
     <message>
         <source>bold</source>
-        <translation type="unfinished"></translation>
+        <translation>negrita</translation>
     </message>
     <message>
         <source>italic</source>
-        <translation type="unfinished"></translation>
+        <translation>cursiva</translation>
     </message>
     <message>
         <source>strikethrough</source>
-        <translation type="unfinished"></translation>
+        <translation>tachado</translation>
     </message>
     <message>
         <source>underline</source>
-        <translation type="unfinished"></translation>
+        <translation>subrayado</translation>
     </message>
     <message>
         <source>sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>tamaños</translation>
     </message>
     <message>
         <source>alignment</source>
-        <translation type="unfinished"></translation>
+        <translation>alineación</translation>
     </message>
     <message>
         <source>%1 %2</source>
-        <translation type="unfinished">%1× {1 %2?}</translation>
+        <translation>%1 %2</translation>
     </message>
     <message>
         <source>%1, %2</source>
-        <translation type="unfinished">%1, %2</translation>
+        <translation>%1, %2</translation>
     </message>
     <message>
         <source>As it is</source>
-        <translation type="unfinished">Sin cambio</translation>
+        <translation>Tal cual</translation>
     </message>
     <message>
         <source>Reduced</source>
-        <translation type="unfinished"></translation>
+        <translation>Reducido</translation>
     </message>
     <message>
         <source>Still picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Imagen fija</translation>
     </message>
     <message>
         <source>Line art</source>
-        <translation type="unfinished"></translation>
+        <translation>Dibujo lineal</translation>
     </message>
     <message>
         <source>Dithered picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Imagen tramada</translation>
     </message>
     <message>
         <source>Four frames</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuatro fotogramas</translation>
     </message>
     <message>
         <source>Melody</source>
-        <translation type="unfinished">Melodía</translation>
+        <translation>Melodía</translation>
     </message>
     <message>
         <source>Text</source>
@@ -197,11 +197,11 @@
     </message>
     <message>
         <source>Left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Omitido</translation>
     </message>
     <message>
         <source>its frames differ in size</source>
-        <translation type="unfinished"></translation>
+        <translation>sus fotogramas tienen tamaños distintos</translation>
     </message>
 </context>
 <context>
@@ -387,6 +387,42 @@
             <numerusform>Para ahorrar espacio, %n objetos se envían como objetos extendidos, que ningún teléfono conocido muestra. En EMS básico el mensaje ocupa %1 segmentos, no %2.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n segment(s) fewer at this size: “%1” in place of “%2”.</source>
+        <translation>
+            <numerusform>%n segmento menos con este tamaño: «%1» en lugar de «%2».</numerusform>
+            <numerusform>%n segmentos menos con este tamaño: «%1» en lugar de «%2».</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>Send It Smaller</source>
+        <translation>Enviar más pequeño</translation>
+    </message>
+    <message numerus="yes">
+        <source>The rest takes %n segment(s).</source>
+        <translation>
+            <numerusform>El resto ocupa %n segmento.</numerusform>
+            <numerusform>El resto ocupa %n segmentos.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The rest leaves %1 of %n segment(s): %2.</source>
+        <translation>
+            <numerusform>El resto deja %1 de %n segmento: %2.</numerusform>
+            <numerusform>El resto deja %1 de %n segmentos: %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n octet(s)</source>
+        <translation>
+            <numerusform>%n octeto</numerusform>
+            <numerusform>%n octetos</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Advisor</name>
@@ -549,6 +585,25 @@
     <message>
         <source>FluidSynth cannot be loaded: %1</source>
         <translation>No se puede cargar FluidSynth: %1</translation>
+    </message>
+</context>
+<context>
+    <name>BatchSendPrompts</name>
+    <message>
+        <source>This List Was Used Before</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Send the &amp;Rest…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Send Anyway…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start &amp;Over…</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1234,10 +1289,6 @@
         <translation>Convertir un objeto de un formato de archivo a otro.</translation>
     </message>
     <message>
-        <source>Send a document or a text through an AT modem.</source>
-        <translation>Enviar un documento o un texto por un módem AT.</translation>
-    </message>
-    <message>
         <source>Simulate the way from sender to receiver, a step a line.</source>
         <translation>Simular el recorrido del remitente al receptor, un paso por línea.</translation>
     </message>
@@ -1251,7 +1302,7 @@
     </message>
     <message>
         <source>Derive the best message for a handset and a number of segments.</source>
-        <translation type="unfinished"></translation>
+        <translation>Derivar el mejor mensaje para un teléfono y un número de segmentos.</translation>
     </message>
     <message>
         <source>Make a message for each row of a spreadsheet, to export or send.</source>
@@ -1260,6 +1311,14 @@
     <message>
         <source>Save a message as it looks (.png, .gif) or sounds (.wav), or a report or proof (.html, .pdf).</source>
         <translation>Guardar un mensaje tal como se ve (.png, .gif) o suena (.wav), o un informe o una prueba (.html, .pdf).</translation>
+    </message>
+    <message>
+        <source>Send a document or a text through an AT modem or over SMPP.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Act as an SMPP service centre, and print a document for each message.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1431,6 +1490,13 @@
     <message>
         <source>shown as received</source>
         <translation>tal como se recibió</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of at most %n segment(s)</source>
+        <translation>
+            <numerusform>%1 de un máximo de %n segmento</numerusform>
+            <numerusform>%1 de un máximo de %n segmentos</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -5343,26 +5409,6 @@
 <context>
     <name>Fix</name>
     <message>
-        <source>Reduce to black and white</source>
-        <translation>Reducir a blanco y negro</translation>
-    </message>
-    <message>
-        <source>Take four frames</source>
-        <translation>Tomar cuatro fotogramas</translation>
-    </message>
-    <message>
-        <source>Resize to 8×8</source>
-        <translation>Redimensionar a 8×8</translation>
-    </message>
-    <message>
-        <source>Resize to 16×16</source>
-        <translation>Redimensionar a 16×16</translation>
-    </message>
-    <message>
-        <source>Resize to fit</source>
-        <translation>Redimensionar para que quepa</translation>
-    </message>
-    <message>
         <source>Leave them to the handset</source>
         <translation>Dejar que decida el teléfono</translation>
     </message>
@@ -5379,14 +5425,6 @@
         <translation>Quitar</translation>
     </message>
     <message>
-        <source>Shrink the largest picture</source>
-        <translation>Reducir la imagen más grande</translation>
-    </message>
-    <message>
-        <source>Remove all styles</source>
-        <translation>Quitar todos los estilos</translation>
-    </message>
-    <message>
         <source>Choose the alphabet automatically</source>
         <translation>Elegir el alfabeto automáticamente</translation>
     </message>
@@ -5401,6 +5439,14 @@
     <message>
         <source>Cut anywhere</source>
         <translation>Cortar en cualquier sitio</translation>
+    </message>
+    <message>
+        <source>Adapt to the target</source>
+        <translation>Adaptar al perfil</translation>
+    </message>
+    <message>
+        <source>Raise the budget</source>
+        <translation>Aumentar el presupuesto</translation>
     </message>
 </context>
 <context>
@@ -7231,10 +7277,6 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
         <translation>--dcs y --packed se refieren a --body, que falta.</translation>
     </message>
     <message>
-        <source>PDUs in hex, a modem’s log, a capture or a Gammu backup; - is standard input.</source>
-        <translation>PDU en hexadecimal, un registro de módem, una captura o una copia de seguridad de Gammu; - es la entrada estándar.</translation>
-    </message>
-    <message>
         <source>Give either a file, or a header and body.</source>
         <translation>Indique o bien un archivo, o bien una cabecera y un cuerpo.</translation>
     </message>
@@ -7279,10 +7321,6 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
         <translation>Enviar sin preguntar.</translation>
     </message>
     <message>
-        <source>--device must name the modem’s serial port.</source>
-        <translation>--device debe indicar el puerto serie del módem.</translation>
-    </message>
-    <message>
         <source>There is no terminal to confirm on; --yes sends without asking.</source>
         <translation>No hay un terminal en el que confirmar; --yes envía sin preguntar.</translation>
     </message>
@@ -7300,10 +7338,6 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
     <message>
         <source>%1, message reference %2</source>
         <translation>%1, referencia de mensaje %2</translation>
-    </message>
-    <message>
-        <source>emsc: Cancelling; interrupt again to stop without the modem’s answer.</source>
-        <translation>emsc: Cancelando; interrumpa de nuevo para parar sin la respuesta del módem.</translation>
     </message>
     <message>
         <source>emsc: To send what is left, repeat the command with --segments %1</source>
@@ -7399,11 +7433,11 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>The most segments for the whole message.</source>
-        <translation type="unfinished"></translation>
+        <translation>El máximo de segmentos para todo el mensaje.</translation>
     </message>
     <message>
         <source>Do not keep the original of the object in a document.</source>
-        <translation type="unfinished"></translation>
+        <translation>No conservar el original del objeto en un documento.</translation>
     </message>
     <message>
         <source>What SMPP’s default alphabet is: gsm7 (a septet in each octet), packed or latin1. Else it is found out.</source>
@@ -7472,6 +7506,142 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
     <message>
         <source>--title needs --proof, or -o to name a .pdf.</source>
         <translation>--title necesita --proof, o que -o indique un .pdf.</translation>
+    </message>
+    <message>
+        <source>Also write a line of JSON for each line that cannot be read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How the file holds its PDUs, of: %1. Else it is found out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What is around each PDU, of: %1. Else it is found out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--smpp takes PORT or ADDRESS:PORT, such as %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 Set EMSC_SMPP_PASSWORD.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where to listen; the address is 127.0.0.1 unless one is given. Any other needs a password in EMSC_SMPP_PASSWORD.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End after this many messages.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After this long without a segment, print the messages that lack parts; the default is %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>emsc: Listening on %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Row %1, %2: %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sent, message %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>refused: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>receipt: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Note here what has been sent, and not beside the spreadsheet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also send what has been sent before.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--%1 is for sending, with --device or --smpp.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The messages are either sent or written, not both.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To send rows from standard input, add --record FILE and --yes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>emsc: To send them again, add --start-over.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>emsc: These rows are left: %1. To send them, repeat the command without --start-over.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A file with PDUs in any form, such as hex, a log or a capture; - is standard input.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, message ID %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Receipt for segment %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--%1 goes only with --%2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--device must name the modem’s serial port, or --smpp a service centre.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--smpp takes HOST:PORT, such as 127.0.0.1:%1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--system-id must name the account.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The service centre or gateway. There is no default.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The account there. Its password is read from EMSC_SMPP_PASSWORD.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The account’s system_type, if it needs one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How long to wait for the receipts that a message asks for; the default is %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give either --device or --smpp.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>emsc: Cancelling; interrupt again to stop without waiting for an answer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>emsc: Waiting for receipts; Ctrl+C ends the wait.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -8312,6 +8482,78 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Delivered</source>
         <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Packet capture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gammu backup</source>
+        <translation type="unfinished">Copia de seguridad de Gammu</translation>
+    </message>
+    <message>
+        <source>Raw octets</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kannel’s access log, with the PDUs rebuilt from its fields</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trace of a modem’s port (ModemManager, oFono, Gammu)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Modem log</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Text with Nokia’s //SCK header</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dump with offsets</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hex wrapped over several lines</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hex, one PDU a line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Values in JSON</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column of CSV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Array of numbers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>String with escapes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hex among other text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Base64</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SIM record</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1; %2</source>
+        <translation type="unfinished">%1; %2</translation>
     </message>
 </context>
 <context>
@@ -9600,14 +9842,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <translation>Las %1 líneas a partir de aquí no son PDU; se toman como título.</translation>
     </message>
     <message>
-        <source>This %1 is in text mode, which shows no PDU; record the log after AT+CMGF=0.</source>
-        <translation>Este %1 está en modo texto, que no muestra la PDU; grabe el registro después de AT+CMGF=0.</translation>
-    </message>
-    <message>
-        <source>This +CUSD shows its string as text, not as octets in hex; it is passed over.</source>
-        <translation>Este +CUSD muestra su cadena como texto, no como octetos en hexadecimal; se omite.</translation>
-    </message>
-    <message>
         <source>%1 announces a PDU, but none follows.</source>
         <translation>%1 anuncia una PDU, pero no le sigue ninguna.</translation>
     </message>
@@ -9625,10 +9859,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>The line is longer than %1 kB; it is not read.</source>
         <translation>La línea supera los %1 kB; no se lee.</translation>
-    </message>
-    <message>
-        <source>No PDU was found; expected one in hex on each line, a modem’s log, a capture or a Gammu backup.</source>
-        <translation>No se encontró ninguna PDU; se esperaba una en hexadecimal por línea, un registro de módem, una captura o una copia de seguridad de Gammu.</translation>
     </message>
     <message>
         <source>The file is compressed with gzip; unpack it first.</source>
@@ -11555,9 +11785,9 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message numerus="yes">
         <source>The target takes at most %n segment(s) of this message, so that is the budget.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>El perfil acepta como máximo %n segmento de este mensaje; ese es el presupuesto.</numerusform>
+            <numerusform>El perfil acepta como máximo %n segmentos de este mensaje; ese es el presupuesto.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -11569,6 +11799,188 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message>
         <source>To give a sender, add --from ADDRESS.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Experiment &gt; Read As chooses the form.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recognised form: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No PDU was found: the file holds none, or its form is unknown.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The log does not show AT+CSCS, so the character set was guessed: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The modem is in text mode, so each PDU is rebuilt from the fields that it shows; a log after AT+CMGF=0 has the real ones.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The fields of this %1 fit neither PDU mode nor text mode; it is not read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The string of this +CUSD has no closing quote; it is not read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The header says that the message is in hex, but it is not; it is not read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>No PDU starts in the %n octet(s) from here on; they are not read.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A free SIM record still holds a deleted message; it is passed over.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>This dump of %n octet(s) holds no PDU in a known form.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This line is hex, but its octets are no plausible PDU in any known form.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kannel’s field “%1” is cut short or is not hex; the line is not read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” stands where the PDUs are, but is no PDU in a known form; it is not read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Segments sent earlier: %1 of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All these messages have already been sent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>A different message has already gone to the number of %n row(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The message takes %n segment(s), and the budget is %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A service centre cannot be sent an %1 over SMPP.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot bind to the service centre: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The service centre refused the bind: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The service centre refused the segment: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The connection to the service centre was lost: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The service centre did not answer in time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not an IP address. Give one of this computer’s, or 0.0.0.0 for all.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other computers can reach %1, so listening there needs a password.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot listen on %1: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is no longer bound.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dropped the peer: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is bound, by %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Refused %1: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The field %1 of a bind takes at most %2 octets, and no NUL.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it announced a PDU of %1 octets, and the limits are %2 and %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every row has been sent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These rows are left: %1. Send again to go on with them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n message(s) exported to “%1”.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This is the master as it is. The window adapts it to its target, as “emsc adapt” does.</source>
+        <translation>Este es el mensaje maestro tal cual. La ventana lo adapta a su perfil, como hace «emsc adapt».</translation>
+    </message>
+    <message>
+        <source>--form and --wrapper choose the form.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The service centre asks for a lower rate; slowing down.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>No final receipt has come for %n segment(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Listening has stopped: the list holds at most %1 PDUs and %2 MB. “emsc listen” has no limit.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -12109,6 +12521,23 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
 </context>
 <context>
+    <name>Send</name>
+    <message numerus="yes">
+        <source>%1 and %n more recipient(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>SendDialog</name>
+    <message>
+        <source>Segment %1: %2</source>
+        <translation type="unfinished">Segmento %1: %2</translation>
+    </message>
+</context>
+<context>
     <name>Smart</name>
     <message>
         <source>%1: this format goes to port %2, not to port %3.</source>
@@ -12186,10 +12615,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <translation>texto</translation>
     </message>
     <message>
-        <source>“%1” becomes “%2”.</source>
-        <translation>«%1» se convierte en «%2».</translation>
-    </message>
-    <message>
         <source>“%1” becomes text.</source>
         <translation>«%1» se convierte en texto.</translation>
     </message>
@@ -12198,44 +12623,8 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <translation>Se omite «%1»: %2.</translation>
     </message>
     <message>
-        <source>A Nokia message has no place for %1.</source>
-        <translation>Un mensaje Nokia no admite %1.</translation>
-    </message>
-    <message>
         <source>“%1” becomes an ordinary message: EMS cannot have a handset put it to that use.</source>
         <translation>«%1» se convierte en un mensaje normal: EMS no puede hacer que el teléfono le dé ese uso.</translation>
-    </message>
-    <message>
-        <source>the styles of text</source>
-        <translation>los estilos de texto</translation>
-    </message>
-    <message>
-        <source>line ends before Internet settings</source>
-        <translation>fines de línea antes de los ajustes de Internet</translation>
-    </message>
-    <message>
-        <source>a second text, which joins the first</source>
-        <translation>un segundo texto, que se une al primero</translation>
-    </message>
-    <message>
-        <source>the format “%1” has no place for it</source>
-        <translation>el formato «%1» no lo admite</translation>
-    </message>
-    <message>
-        <source>Nokia has nothing like it</source>
-        <translation>Nokia no tiene nada equivalente</translation>
-    </message>
-    <message>
-        <source>a Nokia message holds only one of its kind</source>
-        <translation>un mensaje Nokia solo contiene uno de su tipo</translation>
-    </message>
-    <message>
-        <source>an animation&apos;s frame delay and repeat count</source>
-        <translation>el retardo entre fotogramas ni el número de repeticiones de una animación</translation>
-    </message>
-    <message>
-        <source>the user prompt or the ban on forwarding</source>
-        <translation>el aviso al usuario ni la prohibición de reenvío</translation>
     </message>
     <message>
         <source>a password is not put into plain text</source>
@@ -12609,10 +12998,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <translation>su número de parte es imposible</translation>
     </message>
     <message>
-        <source>a picture in the title of a link</source>
-        <translation>una imagen en el título de un enlace</translation>
-    </message>
-    <message>
         <source>“%1” needs a message of its own, but this one also has “%2”.</source>
         <translation>«%1» necesita un mensaje propio, pero este también tiene «%2».</translation>
     </message>
@@ -12831,6 +13216,54 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <source>Rejected</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>%1, with the network’s error %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it ended the session</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it did not finish a PDU in time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it does not read what it is sent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it closed the connection in the middle of a PDU</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the bind was not completed in time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it did not answer enquire_link in time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the limit is %1 connections</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its bind is malformed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” gave a wrong password</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its %1 is malformed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it sent %1 in place of a bind</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>SoftKeys</name>
@@ -12912,6 +13345,41 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Chord low</source>
         <translation>Acorde grave</translation>
+    </message>
+</context>
+<context>
+    <name>Steps</name>
+    <message>
+        <source>Fields</source>
+        <translation type="unfinished">Campos</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation type="unfinished">Problemas</translation>
+    </message>
+    <message>
+        <source>Packing</source>
+        <translation type="unfinished">Empaquetado</translation>
+    </message>
+    <message>
+        <source>Alphabet</source>
+        <translation type="unfinished">Alfabeto</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation type="unfinished">Imagen</translation>
+    </message>
+    <message>
+        <source>Compression</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drawing</source>
+        <translation type="unfinished">Dibujo</translation>
+    </message>
+    <message>
+        <source>Melody</source>
+        <translation>Melodía</translation>
     </message>
 </context>
 <context>
@@ -13427,6 +13895,88 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::ChangeRow</name>
+    <message>
+        <source>In the master</source>
+        <translation>En el mensaje maestro</translation>
+    </message>
+    <message>
+        <source>As it is sent</source>
+        <translation>Tal como se envía</translation>
+    </message>
+    <message>
+        <source>Lock</source>
+        <translation>Bloquear</translation>
+    </message>
+    <message>
+        <source>Touch Up…</source>
+        <translation>Retocar…</translation>
+    </message>
+    <message>
+        <source>Edit what this target gets, and leave the master as it is</source>
+        <translation>Editar lo que recibe este perfil, sin tocar el mensaje maestro</translation>
+    </message>
+    <message>
+        <source>Derive Again</source>
+        <translation>Derivar de nuevo</translation>
+    </message>
+    <message>
+        <source>Discard the variant, and start from the master</source>
+        <translation>Descartar la variante y partir del mensaje maestro</translation>
+    </message>
+    <message>
+        <source>How it is sent</source>
+        <translation>Cómo se envía</translation>
+    </message>
+    <message>
+        <source>Send exactly this to this target, whatever else changes</source>
+        <translation>Enviar exactamente esto a este perfil, cambie lo que cambie</translation>
+    </message>
+    <message>
+        <source>“%1” goes as it is.</source>
+        <translation>«%1» se envía tal cual.</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>nada</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>texto</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Automatic: %1</source>
+        <translation>Automático: %1</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ChangesPanel</name>
+    <message>
+        <source>Adapt to the Target</source>
+        <translation>Adaptar al perfil</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Cambios</translation>
+    </message>
+    <message>
+        <source>The message is sent as you wrote it. Adapting derives the best message for the target and the budget, and leaves yours, the master, as it is.</source>
+        <translation>El mensaje se envía tal como lo escribió. Al adaptarlo se deriva el mejor mensaje para el perfil y el presupuesto, y el suyo, el maestro, queda intacto.</translation>
+    </message>
+    <message>
+        <source>The master suits the target “%1” as it is.</source>
+        <translation>El mensaje maestro sirve tal cual para el perfil «%1».</translation>
+    </message>
+    <message>
+        <source>Looking for a better picture…</source>
+        <translation>Buscando una imagen mejor…</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::ChannelList</name>
     <message>
         <source>No</source>
@@ -13645,6 +14195,109 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
             <numerusform>Se movió %n corte.</numerusform>
             <numerusform>Se movieron %n cortes.</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ConnectionForm</name>
+    <message>
+        <source>Connection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Modem</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SMPP &amp;Gateway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Such as /dev/ttyUSB0</source>
+        <translation type="unfinished">P. ej., /dev/ttyUSB0</translation>
+    </message>
+    <message>
+        <source>&amp;Device</source>
+        <translation type="unfinished">&amp;Dispositivo</translation>
+    </message>
+    <message>
+        <source>&amp;Baud</source>
+        <translation type="unfinished">&amp;Baudios</translation>
+    </message>
+    <message>
+        <source>Never saved</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number or name</source>
+        <translation type="unfinished">Número o nombre</translation>
+    </message>
+    <message>
+        <source>Usually empty</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Host</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>System &amp;ID</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pass&amp;word</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;From</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>S&amp;ystem type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Gateway &amp;Expects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Packed Septets</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Part Numbers in &amp;sar_* Options</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Text in &amp;message_payload</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;data_sm in Place of submit_sm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing unusual</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the modem’s serial port.</source>
+        <translation type="unfinished">Elija el puerto serie del módem.</translation>
+    </message>
+    <message>
+        <source>Enter the gateway’s host name or IP address.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enter only a name or an IP address as the host; the port has its own field.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enter the system ID of your account.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -14374,10 +15027,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <translation>%1…</translation>
     </message>
     <message>
-        <source>Send through a &amp;Modem…</source>
-        <translation>Enviar por &amp;módem…</translation>
-    </message>
-    <message>
         <source>Copy P&amp;DUs</source>
         <translation>Copiar PD&amp;U</translation>
     </message>
@@ -14415,6 +15064,10 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Copied: %1.</source>
         <translation>Copiado: %1.</translation>
+    </message>
+    <message>
+        <source>Send &amp;Message…</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -15679,16 +16332,8 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
 <context>
     <name>ems::ui::LearnActions</name>
     <message>
-        <source>Pac&amp;king View</source>
-        <translation>Vista de &amp;empaquetado</translation>
-    </message>
-    <message>
         <source>Presentation &amp;Mode</source>
         <translation>&amp;Modo presentación</translation>
-    </message>
-    <message>
-        <source>&amp;Save View as Picture</source>
-        <translation>&amp;Guardar vista como imagen</translation>
     </message>
     <message>
         <source>&amp;Lessons</source>
@@ -15711,8 +16356,8 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <translation>Alt+PgUp</translation>
     </message>
     <message>
-        <source>Packing</source>
-        <translation>Empaquetado</translation>
+        <source>Step &amp;by Step</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -15803,6 +16448,117 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>For a title with styles or pictures, select them before you insert the link.</source>
         <translation>Para un título con estilos o imágenes, selecciónelos antes de insertar el enlace.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ListenDialog</name>
+    <message>
+        <source>Listen for SMPP</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Any that is free</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Never saved</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Listen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Address</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pass&amp;word</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The program acts as a service centre. Point a gateway at it, and each message is listed, checked and drawn as it arrives. None is passed on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only programs on this computer can connect, with any system ID and password.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A gateway must give this password, with any system ID. SMPP does not encrypt it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ListenerBar</name>
+    <message>
+        <source>Lis&amp;ten for SMPP…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show Messages</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save PDUs…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Received over SMPP</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the Received PDUs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>received</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Saved %n PDU(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stopped, since the list is full</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not listening</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Listening on %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n peer(s) bound</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n message(s)</source>
+        <translation type="unfinished">
+            <numerusform>%n mensaje</numerusform>
+            <numerusform>%n mensajes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation type="unfinished">Detener</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation type="unfinished">Cerrar</translation>
     </message>
 </context>
 <context>
@@ -16133,6 +16889,25 @@ Software libre con licencia MIT.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::MergeActions</name>
+    <message>
+        <source>Man&amp;y Recipients…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open Spreadsheet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spreadsheets saved as CSV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export as %1</source>
+        <translation type="unfinished">Exportar como %1</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::MessageDocument</name>
     <message>
         <source>message</source>
@@ -16222,6 +16997,10 @@ Software libre con licencia MIT.</translation>
     </message>
     <message>
         <source>Go to its last report, at %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connections</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -16769,10 +17548,6 @@ Software libre con licencia MIT.</translation>
         <translation>&amp;Editar…</translation>
     </message>
     <message>
-        <source>C&amp;rop, Resize or Reduce…</source>
-        <translation>&amp;Recortar, redimensionar o reducir…</translation>
-    </message>
-    <message>
         <source>E&amp;xport…</source>
         <translation>E&amp;xportar…</translation>
     </message>
@@ -16815,6 +17590,47 @@ Software libre con licencia MIT.</translation>
     <message>
         <source>Export Object</source>
         <translation>Exportar objeto</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ObjectDialog</name>
+    <message>
+        <source>The rest of the message</source>
+        <translation>El resto del mensaje</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::OriginalActions</name>
+    <message>
+        <source>C&amp;rop, Resize or Reduce…</source>
+        <translation>&amp;Recortar, redimensionar o reducir…</translation>
+    </message>
+    <message>
+        <source>Or&amp;iginal</source>
+        <translation>Ori&amp;ginal</translation>
+    </message>
+    <message>
+        <source>&amp;Import Again…</source>
+        <translation>&amp;Importar de nuevo…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Quitar</translation>
+    </message>
+    <message>
+        <source>Remove &amp;All from the Document</source>
+        <translation>Quitar &amp;todos del documento</translation>
+    </message>
+    <message numerus="yes">
+        <source>Removed %n original(s).</source>
+        <translation>
+            <numerusform>Se quitó %n original.</numerusform>
+            <numerusform>Se quitaron %n originales.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The document has no originals.</source>
+        <translation>El documento no tiene originales.</translation>
     </message>
 </context>
 <context>
@@ -17582,6 +18398,10 @@ Software libre con licencia MIT.</translation>
             <numerusform>Y %n más.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vista previa</translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::ReadAsDialog</name>
@@ -17613,6 +18433,22 @@ Software libre con licencia MIT.</translation>
         <source>Has no fault</source>
         <translation>Sin defectos</translation>
     </message>
+    <message>
+        <source>&amp;Form:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wra&amp;pper:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whatever is recognised</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If “%1” was misread, say how it holds its PDUs, and it is read again.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::ReadProgressBar</name>
@@ -17627,6 +18463,164 @@ Software libre con licencia MIT.</translation>
     <message>
         <source>Reading %1</source>
         <translation>Leyendo %1</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::RecipientsDialog</name>
+    <message>
+        <source>&amp;Open Spreadsheet…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Reload</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read the file again, after correcting it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Export As</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Send…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Many Recipients</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a column</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows with remarks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows with errors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Phone &amp;numbers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>S&amp;how</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recipients</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1…</source>
+        <translation type="unfinished">%1…</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation type="unfinished">&amp;Cerrar</translation>
+    </message>
+    <message>
+        <source>The message with its placeholders</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Row %1 cannot be sent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Row %1: %n segment(s), %2</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Merging…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no such rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose above which column holds the phone numbers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a spreadsheet that was saved as CSV. Each row below its header gets a message, at the phone number in the column “to”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This message is the same for everyone. To make it personal, type the name of a column into it, such as {{name}}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These placeholders are filled in from the columns of the same name: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing can be sent yet. Correct %n row(s) in the spreadsheet, and reload it.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing can be sent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, %2 in all</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n message(s)</source>
+        <translation type="unfinished">
+            <numerusform>%n mensaje</numerusform>
+            <numerusform>%n mensajes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n segment(s)</source>
+        <translation type="unfinished">
+            <numerusform>%n segmento</numerusform>
+            <numerusform>%n segmentos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation type="unfinished">Exportando…</translation>
+    </message>
+    <message>
+        <source>Preparing to send…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::RecipientsModel</name>
+    <message>
+        <source>Row</source>
+        <translation type="unfinished">Fila</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Segments</source>
+        <translation type="unfinished">Segmentos</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -17861,22 +18855,6 @@ Software libre con licencia MIT.</translation>
         <source>Segments</source>
         <translation>Segmentos</translation>
     </message>
-    <message>
-        <source>Segment</source>
-        <translation>Segmento</translation>
-    </message>
-    <message>
-        <source>To</source>
-        <translation>Para</translation>
-    </message>
-    <message>
-        <source>State</source>
-        <translation>Estado</translation>
-    </message>
-    <message>
-        <source>%1 (part %2)</source>
-        <translation>%1 (parte %2)</translation>
-    </message>
     <message numerus="yes">
         <source>%n segment(s) to %1. The network may charge for each.</source>
         <translation>
@@ -17891,18 +18869,6 @@ Software libre con licencia MIT.</translation>
     <message>
         <source>%v of %m sent</source>
         <translation>Enviados: %v de %m</translation>
-    </message>
-    <message>
-        <source>Such as /dev/ttyUSB0</source>
-        <translation>P. ej., /dev/ttyUSB0</translation>
-    </message>
-    <message>
-        <source>&amp;Device</source>
-        <translation>&amp;Dispositivo</translation>
-    </message>
-    <message>
-        <source>&amp;Baud</source>
-        <translation>&amp;Baudios</translation>
     </message>
     <message numerus="yes">
         <source>&amp;Send %n Segment(s)</source>
@@ -17931,48 +18897,102 @@ Software libre con licencia MIT.</translation>
         <translation>&amp;Cancelar</translation>
     </message>
     <message>
-        <source>Not sent</source>
-        <translation>No enviado</translation>
-    </message>
-    <message>
-        <source>Waiting</source>
-        <translation>En espera</translation>
-    </message>
-    <message>
-        <source>Sent, with reference %1</source>
-        <translation>Enviado, con la referencia %1</translation>
-    </message>
-    <message>
-        <source>Sent</source>
-        <translation>Enviado</translation>
-    </message>
-    <message>
         <source>Sending…</source>
         <translation>Enviando…</translation>
-    </message>
-    <message>
-        <source>Perhaps sent: the modem did not say</source>
-        <translation>Quizá enviado: el módem no lo indicó</translation>
     </message>
     <message>
         <source>Waiting to hear whether the segment under way went.</source>
         <translation>Esperando a saber si salió el segmento en curso.</translation>
     </message>
     <message>
-        <source>Segment %1: %2</source>
-        <translation>Segmento %1: %2</translation>
-    </message>
-    <message>
-        <source>The modem has sent every segment.</source>
-        <translation>El módem ha enviado todos los segmentos.</translation>
-    </message>
-    <message>
-        <source>Choose the modem’s serial port.</source>
-        <translation>Elija el puerto serie del módem.</translation>
-    </message>
-    <message>
         <source>Nothing has been sent yet.</source>
         <translation>Aún no se ha enviado nada.</translation>
+    </message>
+    <message>
+        <source>S&amp;top Waiting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waiting for the receipts…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connecting…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The gateway asks for a lower rate. Slowing down…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every segment was sent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Every segment was sent, but %n receipt(s) did not confirm delivery.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::SendJobModel</name>
+    <message>
+        <source>Segment</source>
+        <translation type="unfinished">Segmento</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation type="unfinished">Estado</translation>
+    </message>
+    <message>
+        <source>Receipt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (part %2)</source>
+        <translation type="unfinished">%1 (parte %2)</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation type="unfinished">Enviado</translation>
+    </message>
+    <message>
+        <source>Sent, with reference %1</source>
+        <translation type="unfinished">Enviado, con la referencia %1</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Refused: %1</source>
+        <translation type="unfinished">Rechazado: %1</translation>
+    </message>
+    <message>
+        <source>Sending…</source>
+        <translation type="unfinished">Enviando…</translation>
+    </message>
+    <message>
+        <source>Perhaps sent: there was no answer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not sent</source>
+        <translation type="unfinished">No enviado</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation type="unfinished">En espera</translation>
+    </message>
+    <message>
+        <source>None came</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -18031,6 +19051,10 @@ Software libre con licencia MIT.</translation>
     <message>
         <source>&amp;Octets…</source>
         <translation>&amp;Octetos…</translation>
+    </message>
+    <message>
+        <source>&amp;Save View as Picture</source>
+        <translation type="unfinished">&amp;Guardar vista como imagen</translation>
     </message>
 </context>
 <context>
@@ -18093,6 +19117,22 @@ Software libre con licencia MIT.</translation>
         <source>Status Lin&amp;e in Full</source>
         <translation>Línea de &amp;estado completa</translation>
     </message>
+    <message>
+        <source>Budget</source>
+        <translation>Presupuesto</translation>
+    </message>
+    <message>
+        <source>The most segments that the whole message may take. Its objects are reduced to fit.</source>
+        <translation>El máximo de segmentos para todo el mensaje. Sus objetos se reducen para caber.</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
+    </message>
+    <message>
+        <source>Changes (%1)</source>
+        <translation>Cambios (%1)</translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::TargetActions</name>
@@ -18111,6 +19151,37 @@ Software libre con licencia MIT.</translation>
     <message>
         <source>&amp;Nokia Message…</source>
         <translation>Mensaje &amp;Nokia…</translation>
+    </message>
+    <message>
+        <source>&amp;Adapt to the Target</source>
+        <translation>A&amp;daptar al perfil</translation>
+    </message>
+    <message>
+        <source>&amp;Budget</source>
+        <translation>Presupu&amp;esto</translation>
+    </message>
+    <message>
+        <source>Ctrl+Alt+B</source>
+        <translation>Ctrl+Alt+B</translation>
+    </message>
+    <message>
+        <source>Show Chan&amp;ges</source>
+        <translation>Mostrar cam&amp;bios</translation>
+    </message>
+    <message>
+        <source>Ctrl+Alt+G</source>
+        <translation>Ctrl+Alt+G</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::TextDialog</name>
+    <message>
+        <source>Touch Up</source>
+        <translation>Retocar</translation>
+    </message>
+    <message>
+        <source>&amp;Text for this target:</source>
+        <translation>&amp;Texto para este perfil:</translation>
     </message>
 </context>
 <context>
@@ -18389,6 +19460,18 @@ Software libre con licencia MIT.</translation>
     <message>
         <source>Problems (%1)</source>
         <translation>Problemas (%1)</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Cambios</translation>
+    </message>
+    <message>
+        <source>Changes (%1)</source>
+        <translation>Cambios (%1)</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation type="unfinished">Pasos</translation>
     </message>
 </context>
 <context>

@@ -5,191 +5,191 @@
     <name>Adapt</name>
     <message numerus="yes">
         <source>The message needs at least %n segment(s), and may have %1. Its words are never shortened, and what you have locked or chosen is kept.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Le message demande au moins %n segment, et la limite est de %1. Son texte n’est jamais raccourci, et ce que vous avez verrouillé ou choisi est conservé.</numerusform>
+            <numerusform>Le message demande au moins %n segments, et la limite est de %1. Son texte n’est jamais raccourci, et ce que vous avez verrouillé ou choisi est conservé.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Nothing of the message would be left: it needs at least %n segment(s), and may have %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Il ne resterait rien du message : il demande au moins %n segment, et la limite est de %1.</numerusform>
+            <numerusform>Il ne resterait rien du message : il demande au moins %n segments, et la limite est de %1.</numerusform>
         </translation>
     </message>
     <message>
         <source>Nothing of the message would be left: it has no text, and the target “%1” presents none of its objects.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il ne resterait rien du message : il n’a pas de texte, et la cible « %1 » ne présente aucun de ses objets.</translation>
     </message>
     <message>
         <source>The target “%1” cannot present the objects as you have locked or chosen them.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cible « %1 » ne peut pas présenter les objets tels que vous les avez verrouillés ou choisis.</translation>
     </message>
     <message>
         <source>The text goes without national tables, which the target lacks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le texte part sans tables nationales, que la cible n’a pas.</translation>
     </message>
     <message>
         <source>Its title loses its pictures.</source>
-        <translation type="unfinished"></translation>
+        <translation>Son titre perd ses images.</translation>
     </message>
     <message>
         <source>It loses these fields: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ces champs sont perdus : %1.</translation>
     </message>
     <message>
         <source>Its smallest shapes are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ses plus petites formes sont omises.</translation>
     </message>
     <message>
         <source>Its outlines are less exact.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ses contours sont moins précis.</translation>
     </message>
     <message>
         <source>It loses its name and other text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Son nom et ses autres textes sont perdus.</translation>
     </message>
     <message numerus="yes">
         <source>It keeps the first %1 of its %n note(s), without repeats.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Il reste les %1 premières de %n note, sans les reprises.</numerusform>
+            <numerusform>Il reste les %1 premières de ses %n notes, sans les reprises.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>It keeps the first %1 of its %n note(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Il reste les %1 premières de %n note.</numerusform>
+            <numerusform>Il reste les %1 premières de ses %n notes.</numerusform>
         </translation>
     </message>
     <message>
         <source>Only what cannot be heard is removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seul ce qui ne s’entend pas est retiré.</translation>
     </message>
     <message>
         <source>“%1” becomes “%2”, %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » devient « %2 », %3.</translation>
     </message>
     <message>
         <source>“%1” becomes text, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » devient du texte, %2.</translation>
     </message>
     <message>
         <source>“%1” goes into the message&apos;s one picture, of %2×%3 pixels.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » entre dans l’unique image du message, de %2×%3 pixels.</translation>
     </message>
     <message>
         <source>“%1” loses its prompt, its ban on forwarding or its coding, which the target lacks.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » perd son invite, son interdiction de transfert ou son codage, que la cible n’a pas.</translation>
     </message>
     <message>
         <source>“%1” is left out, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » est omis, %2.</translation>
     </message>
     <message>
         <source>The text loses these styles, %2: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le texte perd ces styles, %2 : %1.</translation>
     </message>
     <message>
         <source>“%1” has changed since its variant was locked. The variant is still sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » a changé depuis le verrouillage de sa variante. La variante est toujours envoyée.</translation>
     </message>
     <message>
         <source>to fit the budget</source>
-        <translation type="unfinished"></translation>
+        <translation>pour tenir dans le budget</translation>
     </message>
     <message>
         <source>to suit the target</source>
-        <translation type="unfinished"></translation>
+        <translation>pour convenir à la cible</translation>
     </message>
     <message>
         <source>since Nokia&apos;s format “%1” has no place for it</source>
-        <translation type="unfinished"></translation>
+        <translation>car le format Nokia « %1 » ne le prévoit pas</translation>
     </message>
     <message>
         <source>as you locked it</source>
-        <translation type="unfinished"></translation>
+        <translation>comme vous l’avez verrouillé</translation>
     </message>
     <message>
         <source>as you chose</source>
-        <translation type="unfinished"></translation>
+        <translation>comme vous l’avez choisi</translation>
     </message>
     <message>
         <source>since the target has nothing like it</source>
-        <translation type="unfinished"></translation>
+        <translation>car la cible n’a rien de tel</translation>
     </message>
     <message>
         <source>since the Nokia message has no room for it</source>
-        <translation type="unfinished"></translation>
+        <translation>car il n’y a plus de place dans le message Nokia</translation>
     </message>
     <message>
         <source>since the budget has no room for it</source>
-        <translation type="unfinished"></translation>
+        <translation>car le budget n’y suffit pas</translation>
     </message>
     <message>
         <source>colours</source>
-        <translation type="unfinished"></translation>
+        <translation>couleurs</translation>
     </message>
     <message>
         <source>bold</source>
-        <translation type="unfinished"></translation>
+        <translation>gras</translation>
     </message>
     <message>
         <source>italic</source>
-        <translation type="unfinished"></translation>
+        <translation>italique</translation>
     </message>
     <message>
         <source>strikethrough</source>
-        <translation type="unfinished"></translation>
+        <translation>barré</translation>
     </message>
     <message>
         <source>underline</source>
-        <translation type="unfinished"></translation>
+        <translation>souligné</translation>
     </message>
     <message>
         <source>sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>tailles</translation>
     </message>
     <message>
         <source>alignment</source>
-        <translation type="unfinished"></translation>
+        <translation>alignement</translation>
     </message>
     <message>
         <source>%1 %2</source>
-        <translation type="unfinished">%1× {1 %2?}</translation>
+        <translation>%1 %2</translation>
     </message>
     <message>
         <source>%1, %2</source>
-        <translation type="unfinished">%1, %2</translation>
+        <translation>%1, %2</translation>
     </message>
     <message>
         <source>As it is</source>
-        <translation type="unfinished">Inchangée</translation>
+        <translation>Tel quel</translation>
     </message>
     <message>
         <source>Reduced</source>
-        <translation type="unfinished"></translation>
+        <translation>Réduit</translation>
     </message>
     <message>
         <source>Still picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Image fixe</translation>
     </message>
     <message>
         <source>Line art</source>
-        <translation type="unfinished"></translation>
+        <translation>Dessin au trait</translation>
     </message>
     <message>
         <source>Dithered picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Image tramée</translation>
     </message>
     <message>
         <source>Four frames</source>
-        <translation type="unfinished"></translation>
+        <translation>Quatre images</translation>
     </message>
     <message>
         <source>Melody</source>
-        <translation type="unfinished">Mélodie</translation>
+        <translation>Mélodie</translation>
     </message>
     <message>
         <source>Text</source>
@@ -197,11 +197,11 @@
     </message>
     <message>
         <source>Left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Omis</translation>
     </message>
     <message>
         <source>its frames differ in size</source>
-        <translation type="unfinished"></translation>
+        <translation>ses images n’ont pas la même taille</translation>
     </message>
 </context>
 <context>
@@ -387,6 +387,42 @@
             <numerusform>Pour gagner de la place, %n objets sont envoyés comme objets étendus, qu’aucun téléphone connu n’affiche. En EMS de base, le message prend %1 segments au lieu de %2.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n segment(s) fewer at this size: “%1” in place of “%2”.</source>
+        <translation>
+            <numerusform>%n segment de moins à cette taille : « %1 » au lieu de « %2 ».</numerusform>
+            <numerusform>%n segments de moins à cette taille : « %1 » au lieu de « %2 ».</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>Send It Smaller</source>
+        <translation>Envoyer en plus petit</translation>
+    </message>
+    <message numerus="yes">
+        <source>The rest takes %n segment(s).</source>
+        <translation>
+            <numerusform>Le reste occupe %n segment.</numerusform>
+            <numerusform>Le reste occupe %n segments.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The rest leaves %1 of %n segment(s): %2.</source>
+        <translation>
+            <numerusform>Le reste laisse %1 sur %n segment : %2.</numerusform>
+            <numerusform>Le reste laisse %1 sur %n segments : %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n octet(s)</source>
+        <translation>
+            <numerusform>%n octet</numerusform>
+            <numerusform>%n octets</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Advisor</name>
@@ -549,6 +585,25 @@
     <message>
         <source>FluidSynth cannot be loaded: %1</source>
         <translation>Impossible de charger FluidSynth&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>BatchSendPrompts</name>
+    <message>
+        <source>This List Was Used Before</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Send the &amp;Rest…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Send Anyway…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start &amp;Over…</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1234,10 +1289,6 @@
         <translation>Convertir un objet d’un format de fichier à un autre.</translation>
     </message>
     <message>
-        <source>Send a document or a text through an AT modem.</source>
-        <translation>Envoyer un document ou un texte par un modem AT.</translation>
-    </message>
-    <message>
         <source>Simulate the way from sender to receiver, a step a line.</source>
         <translation>Simuler le trajet de l’expéditeur au destinataire, une étape par ligne.</translation>
     </message>
@@ -1251,7 +1302,7 @@
     </message>
     <message>
         <source>Derive the best message for a handset and a number of segments.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dériver le meilleur message pour un téléphone et un nombre de segments.</translation>
     </message>
     <message>
         <source>Make a message for each row of a spreadsheet, to export or send.</source>
@@ -1260,6 +1311,14 @@
     <message>
         <source>Save a message as it looks (.png, .gif) or sounds (.wav), or a report or proof (.html, .pdf).</source>
         <translation>Enregistrer l’aspect d’un message (.png, .gif), son rendu sonore (.wav), un rapport ou une épreuve (.html, .pdf).</translation>
+    </message>
+    <message>
+        <source>Send a document or a text through an AT modem or over SMPP.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Act as an SMPP service centre, and print a document for each message.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1431,6 +1490,13 @@
     <message>
         <source>shown as received</source>
         <translation>affiché tel que reçu</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of at most %n segment(s)</source>
+        <translation>
+            <numerusform>%1 sur %n segment au plus</numerusform>
+            <numerusform>%1 sur %n segments au plus</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -5343,26 +5409,6 @@
 <context>
     <name>Fix</name>
     <message>
-        <source>Reduce to black and white</source>
-        <translation>Réduire en noir et blanc</translation>
-    </message>
-    <message>
-        <source>Take four frames</source>
-        <translation>Prendre quatre trames</translation>
-    </message>
-    <message>
-        <source>Resize to 8×8</source>
-        <translation>Redimensionner en 8×8</translation>
-    </message>
-    <message>
-        <source>Resize to 16×16</source>
-        <translation>Redimensionner en 16×16</translation>
-    </message>
-    <message>
-        <source>Resize to fit</source>
-        <translation>Ajuster la taille</translation>
-    </message>
-    <message>
         <source>Leave them to the handset</source>
         <translation>S’en remettre au téléphone</translation>
     </message>
@@ -5379,14 +5425,6 @@
         <translation>Supprimer</translation>
     </message>
     <message>
-        <source>Shrink the largest picture</source>
-        <translation>Réduire la plus grande image</translation>
-    </message>
-    <message>
-        <source>Remove all styles</source>
-        <translation>Supprimer tous les styles</translation>
-    </message>
-    <message>
         <source>Choose the alphabet automatically</source>
         <translation>Choisir l’alphabet automatiquement</translation>
     </message>
@@ -5401,6 +5439,14 @@
     <message>
         <source>Cut anywhere</source>
         <translation>Couper n’importe où</translation>
+    </message>
+    <message>
+        <source>Adapt to the target</source>
+        <translation>Adapter à la cible</translation>
+    </message>
+    <message>
+        <source>Raise the budget</source>
+        <translation>Augmenter le budget</translation>
     </message>
 </context>
 <context>
@@ -7231,10 +7277,6 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
         <translation>--dcs et --packed se rapportent à --body, qui est absent.</translation>
     </message>
     <message>
-        <source>PDUs in hex, a modem’s log, a capture or a Gammu backup; - is standard input.</source>
-        <translation>Des PDU en hexadécimal, un journal de modem, une capture ou une sauvegarde Gammu&#xa0;; - désigne l’entrée standard.</translation>
-    </message>
-    <message>
         <source>Give either a file, or a header and body.</source>
         <translation>Indiquez soit un fichier, soit un en-tête et un corps.</translation>
     </message>
@@ -7279,10 +7321,6 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
         <translation>Envoyer sans demander confirmation.</translation>
     </message>
     <message>
-        <source>--device must name the modem’s serial port.</source>
-        <translation>--device doit désigner le port série du modem.</translation>
-    </message>
-    <message>
         <source>There is no terminal to confirm on; --yes sends without asking.</source>
         <translation>Aucun terminal ne permet de confirmer&#xa0;; --yes envoie sans demander.</translation>
     </message>
@@ -7300,10 +7338,6 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     <message>
         <source>%1, message reference %2</source>
         <translation>%1, référence de message %2</translation>
-    </message>
-    <message>
-        <source>emsc: Cancelling; interrupt again to stop without the modem’s answer.</source>
-        <translation>emsc&#xa0;: Annulation en cours&#xa0;; interrompez de nouveau pour arrêter sans la réponse du modem.</translation>
     </message>
     <message>
         <source>emsc: To send what is left, repeat the command with --segments %1</source>
@@ -7399,11 +7433,11 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>The most segments for the whole message.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nombre maximal de segments pour tout le message.</translation>
     </message>
     <message>
         <source>Do not keep the original of the object in a document.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ne pas garder l’original de l’objet dans un document.</translation>
     </message>
     <message>
         <source>What SMPP’s default alphabet is: gsm7 (a septet in each octet), packed or latin1. Else it is found out.</source>
@@ -7472,6 +7506,142 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     <message>
         <source>--title needs --proof, or -o to name a .pdf.</source>
         <translation>--title exige --proof, ou que -o désigne un .pdf.</translation>
+    </message>
+    <message>
+        <source>Also write a line of JSON for each line that cannot be read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How the file holds its PDUs, of: %1. Else it is found out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What is around each PDU, of: %1. Else it is found out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--smpp takes PORT or ADDRESS:PORT, such as %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 Set EMSC_SMPP_PASSWORD.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where to listen; the address is 127.0.0.1 unless one is given. Any other needs a password in EMSC_SMPP_PASSWORD.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End after this many messages.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After this long without a segment, print the messages that lack parts; the default is %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>emsc: Listening on %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Row %1, %2: %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sent, message %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>refused: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>receipt: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Note here what has been sent, and not beside the spreadsheet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also send what has been sent before.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--%1 is for sending, with --device or --smpp.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The messages are either sent or written, not both.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To send rows from standard input, add --record FILE and --yes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>emsc: To send them again, add --start-over.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>emsc: These rows are left: %1. To send them, repeat the command without --start-over.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A file with PDUs in any form, such as hex, a log or a capture; - is standard input.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, message ID %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Receipt for segment %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--%1 goes only with --%2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--device must name the modem’s serial port, or --smpp a service centre.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--smpp takes HOST:PORT, such as 127.0.0.1:%1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--system-id must name the account.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The service centre or gateway. There is no default.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The account there. Its password is read from EMSC_SMPP_PASSWORD.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The account’s system_type, if it needs one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How long to wait for the receipts that a message asks for; the default is %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give either --device or --smpp.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>emsc: Cancelling; interrupt again to stop without waiting for an answer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>emsc: Waiting for receipts; Ctrl+C ends the wait.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -8312,6 +8482,78 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Delivered</source>
         <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Packet capture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gammu backup</source>
+        <translation type="unfinished">Sauvegarde Gammu</translation>
+    </message>
+    <message>
+        <source>Raw octets</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kannel’s access log, with the PDUs rebuilt from its fields</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trace of a modem’s port (ModemManager, oFono, Gammu)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Modem log</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Text with Nokia’s //SCK header</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dump with offsets</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hex wrapped over several lines</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hex, one PDU a line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Values in JSON</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column of CSV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Array of numbers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>String with escapes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hex among other text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Base64</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SIM record</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1; %2</source>
+        <translation type="unfinished">%1&#xa0;; %2</translation>
     </message>
 </context>
 <context>
@@ -9600,14 +9842,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <translation>Les %1 lignes à partir d’ici ne sont pas des PDU&#xa0;; elles sont prises pour titre.</translation>
     </message>
     <message>
-        <source>This %1 is in text mode, which shows no PDU; record the log after AT+CMGF=0.</source>
-        <translation>Ce %1 est en mode texte, qui ne montre aucun PDU&#xa0;; enregistrez le journal après AT+CMGF=0.</translation>
-    </message>
-    <message>
-        <source>This +CUSD shows its string as text, not as octets in hex; it is passed over.</source>
-        <translation>Ce +CUSD donne sa chaîne sous forme de texte, et non d’octets en hexadécimal&#xa0;; il est ignoré.</translation>
-    </message>
-    <message>
         <source>%1 announces a PDU, but none follows.</source>
         <translation>%1 annonce un PDU, mais aucun ne suit.</translation>
     </message>
@@ -9625,10 +9859,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>The line is longer than %1 kB; it is not read.</source>
         <translation>La ligne dépasse %1 ko&#xa0;; elle n’est pas lue.</translation>
-    </message>
-    <message>
-        <source>No PDU was found; expected one in hex on each line, a modem’s log, a capture or a Gammu backup.</source>
-        <translation>Aucun PDU trouvé&#xa0;; il faut un PDU en hexadécimal par ligne, un journal de modem, une capture ou une sauvegarde Gammu.</translation>
     </message>
     <message>
         <source>The file is compressed with gzip; unpack it first.</source>
@@ -11555,9 +11785,9 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message numerus="yes">
         <source>The target takes at most %n segment(s) of this message, so that is the budget.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>La cible accepte au plus %n segment de ce message ; c’est donc le budget.</numerusform>
+            <numerusform>La cible accepte au plus %n segments de ce message ; c’est donc le budget.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -11569,6 +11799,188 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>To give a sender, add --from ADDRESS.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Experiment &gt; Read As chooses the form.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recognised form: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No PDU was found: the file holds none, or its form is unknown.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The log does not show AT+CSCS, so the character set was guessed: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The modem is in text mode, so each PDU is rebuilt from the fields that it shows; a log after AT+CMGF=0 has the real ones.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The fields of this %1 fit neither PDU mode nor text mode; it is not read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The string of this +CUSD has no closing quote; it is not read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The header says that the message is in hex, but it is not; it is not read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>No PDU starts in the %n octet(s) from here on; they are not read.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A free SIM record still holds a deleted message; it is passed over.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>This dump of %n octet(s) holds no PDU in a known form.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This line is hex, but its octets are no plausible PDU in any known form.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kannel’s field “%1” is cut short or is not hex; the line is not read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” stands where the PDUs are, but is no PDU in a known form; it is not read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Segments sent earlier: %1 of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All these messages have already been sent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>A different message has already gone to the number of %n row(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The message takes %n segment(s), and the budget is %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A service centre cannot be sent an %1 over SMPP.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot bind to the service centre: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The service centre refused the bind: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The service centre refused the segment: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The connection to the service centre was lost: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The service centre did not answer in time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not an IP address. Give one of this computer’s, or 0.0.0.0 for all.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other computers can reach %1, so listening there needs a password.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot listen on %1: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is no longer bound.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dropped the peer: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is bound, by %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Refused %1: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The field %1 of a bind takes at most %2 octets, and no NUL.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it announced a PDU of %1 octets, and the limits are %2 and %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every row has been sent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These rows are left: %1. Send again to go on with them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n message(s) exported to “%1”.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This is the master as it is. The window adapts it to its target, as “emsc adapt” does.</source>
+        <translation>Ceci est le message maître tel quel. La fenêtre l’adapte à sa cible, comme le fait « emsc adapt ».</translation>
+    </message>
+    <message>
+        <source>--form and --wrapper choose the form.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The service centre asks for a lower rate; slowing down.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>No final receipt has come for %n segment(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Listening has stopped: the list holds at most %1 PDUs and %2 MB. “emsc listen” has no limit.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -12109,6 +12521,23 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
 </context>
 <context>
+    <name>Send</name>
+    <message numerus="yes">
+        <source>%1 and %n more recipient(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>SendDialog</name>
+    <message>
+        <source>Segment %1: %2</source>
+        <translation type="unfinished">Segment %1&#xa0;: %2</translation>
+    </message>
+</context>
+<context>
     <name>Smart</name>
     <message>
         <source>%1: this format goes to port %2, not to port %3.</source>
@@ -12186,10 +12615,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <translation>texte</translation>
     </message>
     <message>
-        <source>“%1” becomes “%2”.</source>
-        <translation>«&#xa0;%1&#xa0;» devient «&#xa0;%2&#xa0;».</translation>
-    </message>
-    <message>
         <source>“%1” becomes text.</source>
         <translation>«&#xa0;%1&#xa0;» devient du texte.</translation>
     </message>
@@ -12198,44 +12623,8 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <translation>L’élément «&#xa0;%1&#xa0;» est omis&#xa0;: %2.</translation>
     </message>
     <message>
-        <source>A Nokia message has no place for %1.</source>
-        <translation>Un message Nokia ne prévoit pas %1.</translation>
-    </message>
-    <message>
         <source>“%1” becomes an ordinary message: EMS cannot have a handset put it to that use.</source>
         <translation>«&#xa0;%1&#xa0;» devient un message ordinaire&#xa0;: l’EMS ne peut pas demander cet usage à un téléphone.</translation>
-    </message>
-    <message>
-        <source>the styles of text</source>
-        <translation>les styles de texte</translation>
-    </message>
-    <message>
-        <source>line ends before Internet settings</source>
-        <translation>les fins de ligne avant des paramètres Internet</translation>
-    </message>
-    <message>
-        <source>a second text, which joins the first</source>
-        <translation>de second texte&#xa0;: il rejoint le premier</translation>
-    </message>
-    <message>
-        <source>the format “%1” has no place for it</source>
-        <translation>le format «&#xa0;%1&#xa0;» ne le prévoit pas</translation>
-    </message>
-    <message>
-        <source>Nokia has nothing like it</source>
-        <translation>Nokia n’a pas d’équivalent</translation>
-    </message>
-    <message>
-        <source>a Nokia message holds only one of its kind</source>
-        <translation>un message Nokia n’en contient qu’un de ce type</translation>
-    </message>
-    <message>
-        <source>an animation&apos;s frame delay and repeat count</source>
-        <translation>le délai entre trames ni le nombre de répétitions d’une animation</translation>
-    </message>
-    <message>
-        <source>the user prompt or the ban on forwarding</source>
-        <translation>l’invite utilisateur ni l’interdiction de transfert</translation>
     </message>
     <message>
         <source>a password is not put into plain text</source>
@@ -12609,10 +12998,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <translation>son numéro de partie est impossible</translation>
     </message>
     <message>
-        <source>a picture in the title of a link</source>
-        <translation>une image dans le titre d’un lien</translation>
-    </message>
-    <message>
         <source>“%1” needs a message of its own, but this one also has “%2”.</source>
         <translation>«&#xa0;%1&#xa0;» demande un message à part, mais celui-ci contient aussi «&#xa0;%2&#xa0;».</translation>
     </message>
@@ -12831,6 +13216,54 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <source>Rejected</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>%1, with the network’s error %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it ended the session</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it did not finish a PDU in time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it does not read what it is sent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it closed the connection in the middle of a PDU</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the bind was not completed in time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it did not answer enquire_link in time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the limit is %1 connections</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its bind is malformed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” gave a wrong password</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its %1 is malformed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it sent %1 in place of a bind</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>SoftKeys</name>
@@ -12912,6 +13345,41 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Chord low</source>
         <translation>Accord grave</translation>
+    </message>
+</context>
+<context>
+    <name>Steps</name>
+    <message>
+        <source>Fields</source>
+        <translation type="unfinished">Champs</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation type="unfinished">Problèmes</translation>
+    </message>
+    <message>
+        <source>Packing</source>
+        <translation type="unfinished">Compactage</translation>
+    </message>
+    <message>
+        <source>Alphabet</source>
+        <translation type="unfinished">Alphabet</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation type="unfinished">Image</translation>
+    </message>
+    <message>
+        <source>Compression</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drawing</source>
+        <translation type="unfinished">Dessin</translation>
+    </message>
+    <message>
+        <source>Melody</source>
+        <translation>Mélodie</translation>
     </message>
 </context>
 <context>
@@ -13427,6 +13895,88 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::ChangeRow</name>
+    <message>
+        <source>In the master</source>
+        <translation>Dans le message maître</translation>
+    </message>
+    <message>
+        <source>As it is sent</source>
+        <translation>Tel qu’envoyé</translation>
+    </message>
+    <message>
+        <source>Lock</source>
+        <translation>Verrouiller</translation>
+    </message>
+    <message>
+        <source>Touch Up…</source>
+        <translation>Retoucher…</translation>
+    </message>
+    <message>
+        <source>Edit what this target gets, and leave the master as it is</source>
+        <translation>Modifier ce que reçoit cette cible, sans toucher au message maître</translation>
+    </message>
+    <message>
+        <source>Derive Again</source>
+        <translation>Dériver à nouveau</translation>
+    </message>
+    <message>
+        <source>Discard the variant, and start from the master</source>
+        <translation>Abandonner la variante et repartir du message maître</translation>
+    </message>
+    <message>
+        <source>How it is sent</source>
+        <translation>Mode d’envoi</translation>
+    </message>
+    <message>
+        <source>Send exactly this to this target, whatever else changes</source>
+        <translation>Envoyer exactement ceci à cette cible, quoi qu’il change par ailleurs</translation>
+    </message>
+    <message>
+        <source>“%1” goes as it is.</source>
+        <translation>« %1 » part tel quel.</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>rien</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>texte</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>Automatic: %1</source>
+        <translation>Auto : %1</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ChangesPanel</name>
+    <message>
+        <source>Adapt to the Target</source>
+        <translation>Adapter à la cible</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Changements</translation>
+    </message>
+    <message>
+        <source>The message is sent as you wrote it. Adapting derives the best message for the target and the budget, and leaves yours, the master, as it is.</source>
+        <translation>Le message est envoyé tel que vous l’avez écrit. L’adaptation dérive le meilleur message pour la cible et le budget, et laisse intact le vôtre, le message maître.</translation>
+    </message>
+    <message>
+        <source>The master suits the target “%1” as it is.</source>
+        <translation>Le message maître convient tel quel à la cible « %1 ».</translation>
+    </message>
+    <message>
+        <source>Looking for a better picture…</source>
+        <translation>Recherche d’une meilleure image…</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::ChannelList</name>
     <message>
         <source>No</source>
@@ -13645,6 +14195,109 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
             <numerusform>%n coupure a bougé.</numerusform>
             <numerusform>%n coupures ont bougé.</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ConnectionForm</name>
+    <message>
+        <source>Connection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Modem</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SMPP &amp;Gateway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Such as /dev/ttyUSB0</source>
+        <translation type="unfinished">Par exemple /dev/ttyUSB0</translation>
+    </message>
+    <message>
+        <source>&amp;Device</source>
+        <translation type="unfinished">&amp;Périphérique</translation>
+    </message>
+    <message>
+        <source>&amp;Baud</source>
+        <translation type="unfinished">&amp;Bauds</translation>
+    </message>
+    <message>
+        <source>Never saved</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number or name</source>
+        <translation type="unfinished">Numéro ou nom</translation>
+    </message>
+    <message>
+        <source>Usually empty</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Host</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>System &amp;ID</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pass&amp;word</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;From</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>S&amp;ystem type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Gateway &amp;Expects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Packed Septets</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Part Numbers in &amp;sar_* Options</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Text in &amp;message_payload</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;data_sm in Place of submit_sm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing unusual</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the modem’s serial port.</source>
+        <translation type="unfinished">Choisissez le port série du modem.</translation>
+    </message>
+    <message>
+        <source>Enter the gateway’s host name or IP address.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enter only a name or an IP address as the host; the port has its own field.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enter the system ID of your account.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -13978,7 +14631,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Drag to move; the handles scale and rotate. A double click or Enter edits what is inside.</source>
-        <translation>Glissez pour déplacer ; les poignées redimensionnent et font pivoter. Un double clic ou Entrée modifie le contenu.</translation>
+        <translation>Glissez pour déplacer&#xa0;; les poignées redimensionnent et font pivoter. Un double clic ou Entrée modifie le contenu.</translation>
     </message>
 </context>
 <context>
@@ -14374,10 +15027,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <translation>%1…</translation>
     </message>
     <message>
-        <source>Send through a &amp;Modem…</source>
-        <translation>Envoyer par &amp;modem…</translation>
-    </message>
-    <message>
         <source>Copy P&amp;DUs</source>
         <translation>Cop&amp;ier les PDU</translation>
     </message>
@@ -14415,6 +15064,10 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Copied: %1.</source>
         <translation>Copié&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Send &amp;Message…</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -15679,16 +16332,8 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
 <context>
     <name>ems::ui::LearnActions</name>
     <message>
-        <source>Pac&amp;king View</source>
-        <translation>Vue du &amp;compactage</translation>
-    </message>
-    <message>
         <source>Presentation &amp;Mode</source>
         <translation>&amp;Mode présentation</translation>
-    </message>
-    <message>
-        <source>&amp;Save View as Picture</source>
-        <translation>&amp;Enregistrer la vue en image</translation>
     </message>
     <message>
         <source>&amp;Lessons</source>
@@ -15711,8 +16356,8 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <translation>Alt+PgUp</translation>
     </message>
     <message>
-        <source>Packing</source>
-        <translation>Compactage</translation>
+        <source>Step &amp;by Step</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -15803,6 +16448,117 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>For a title with styles or pictures, select them before you insert the link.</source>
         <translation>Pour un titre avec des styles ou des images, sélectionnez-les avant d’insérer le lien.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ListenDialog</name>
+    <message>
+        <source>Listen for SMPP</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Any that is free</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Never saved</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Listen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Address</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pass&amp;word</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The program acts as a service centre. Point a gateway at it, and each message is listed, checked and drawn as it arrives. None is passed on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only programs on this computer can connect, with any system ID and password.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A gateway must give this password, with any system ID. SMPP does not encrypt it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ListenerBar</name>
+    <message>
+        <source>Lis&amp;ten for SMPP…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show Messages</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save PDUs…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Received over SMPP</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the Received PDUs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>received</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Saved %n PDU(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stopped, since the list is full</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not listening</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Listening on %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n peer(s) bound</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n message(s)</source>
+        <translation type="unfinished">
+            <numerusform>%n message</numerusform>
+            <numerusform>%n messages</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation type="unfinished">Arrêter</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation type="unfinished">Fermer</translation>
     </message>
 </context>
 <context>
@@ -16133,6 +16889,25 @@ Logiciel libre sous licence MIT.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::MergeActions</name>
+    <message>
+        <source>Man&amp;y Recipients…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open Spreadsheet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spreadsheets saved as CSV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export as %1</source>
+        <translation type="unfinished">Exporter&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::MessageDocument</name>
     <message>
         <source>message</source>
@@ -16222,6 +16997,10 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>Go to its last report, at %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connections</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -16769,10 +17548,6 @@ Logiciel libre sous licence MIT.</translation>
         <translation>&amp;Modifier…</translation>
     </message>
     <message>
-        <source>C&amp;rop, Resize or Reduce…</source>
-        <translation>&amp;Rogner, redimensionner ou réduire…</translation>
-    </message>
-    <message>
         <source>E&amp;xport…</source>
         <translation>E&amp;xporter…</translation>
     </message>
@@ -16815,6 +17590,47 @@ Logiciel libre sous licence MIT.</translation>
     <message>
         <source>Export Object</source>
         <translation>Exporter l’objet</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::ObjectDialog</name>
+    <message>
+        <source>The rest of the message</source>
+        <translation>Le reste du message</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::OriginalActions</name>
+    <message>
+        <source>C&amp;rop, Resize or Reduce…</source>
+        <translation>&amp;Rogner, redimensionner ou réduire…</translation>
+    </message>
+    <message>
+        <source>Or&amp;iginal</source>
+        <translation>Ori&amp;ginal</translation>
+    </message>
+    <message>
+        <source>&amp;Import Again…</source>
+        <translation>&amp;Importer à nouveau…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Supprimer</translation>
+    </message>
+    <message>
+        <source>Remove &amp;All from the Document</source>
+        <translation>&amp;Tout supprimer du document</translation>
+    </message>
+    <message numerus="yes">
+        <source>Removed %n original(s).</source>
+        <translation>
+            <numerusform>%n original supprimé.</numerusform>
+            <numerusform>%n originaux supprimés.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The document has no originals.</source>
+        <translation>Le document n’a pas d’originaux.</translation>
     </message>
 </context>
 <context>
@@ -17582,6 +18398,10 @@ Logiciel libre sous licence MIT.</translation>
             <numerusform>Et %n de plus.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Preview</source>
+        <translation>Aperçu</translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::ReadAsDialog</name>
@@ -17613,6 +18433,22 @@ Logiciel libre sous licence MIT.</translation>
         <source>Has no fault</source>
         <translation>Aucune erreur</translation>
     </message>
+    <message>
+        <source>&amp;Form:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wra&amp;pper:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whatever is recognised</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If “%1” was misread, say how it holds its PDUs, and it is read again.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::ReadProgressBar</name>
@@ -17627,6 +18463,164 @@ Logiciel libre sous licence MIT.</translation>
     <message>
         <source>Reading %1</source>
         <translation>Lecture de %1</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::RecipientsDialog</name>
+    <message>
+        <source>&amp;Open Spreadsheet…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Reload</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read the file again, after correcting it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Export As</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Send…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Many Recipients</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a column</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows with remarks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows with errors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Phone &amp;numbers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>S&amp;how</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recipients</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1…</source>
+        <translation type="unfinished">%1…</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation type="unfinished">&amp;Fermer</translation>
+    </message>
+    <message>
+        <source>The message with its placeholders</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Row %1 cannot be sent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Row %1: %n segment(s), %2</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Merging…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no such rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose above which column holds the phone numbers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a spreadsheet that was saved as CSV. Each row below its header gets a message, at the phone number in the column “to”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This message is the same for everyone. To make it personal, type the name of a column into it, such as {{name}}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These placeholders are filled in from the columns of the same name: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing can be sent yet. Correct %n row(s) in the spreadsheet, and reload it.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing can be sent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, %2 in all</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n message(s)</source>
+        <translation type="unfinished">
+            <numerusform>%n message</numerusform>
+            <numerusform>%n messages</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n segment(s)</source>
+        <translation type="unfinished">
+            <numerusform>%n segment</numerusform>
+            <numerusform>%n segments</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation type="unfinished">Export en cours…</translation>
+    </message>
+    <message>
+        <source>Preparing to send…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::RecipientsModel</name>
+    <message>
+        <source>Row</source>
+        <translation type="unfinished">Ligne</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Segments</source>
+        <translation type="unfinished">Segments</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -17861,22 +18855,6 @@ Logiciel libre sous licence MIT.</translation>
         <source>Segments</source>
         <translation>Segments</translation>
     </message>
-    <message>
-        <source>Segment</source>
-        <translation>Segment</translation>
-    </message>
-    <message>
-        <source>To</source>
-        <translation>Pour</translation>
-    </message>
-    <message>
-        <source>State</source>
-        <translation>État</translation>
-    </message>
-    <message>
-        <source>%1 (part %2)</source>
-        <translation>%1 (partie %2)</translation>
-    </message>
     <message numerus="yes">
         <source>%n segment(s) to %1. The network may charge for each.</source>
         <translation>
@@ -17891,18 +18869,6 @@ Logiciel libre sous licence MIT.</translation>
     <message>
         <source>%v of %m sent</source>
         <translation>Envoyés&#xa0;: %v sur %m</translation>
-    </message>
-    <message>
-        <source>Such as /dev/ttyUSB0</source>
-        <translation>Par exemple /dev/ttyUSB0</translation>
-    </message>
-    <message>
-        <source>&amp;Device</source>
-        <translation>&amp;Périphérique</translation>
-    </message>
-    <message>
-        <source>&amp;Baud</source>
-        <translation>&amp;Bauds</translation>
     </message>
     <message numerus="yes">
         <source>&amp;Send %n Segment(s)</source>
@@ -17931,48 +18897,102 @@ Logiciel libre sous licence MIT.</translation>
         <translation>&amp;Annuler</translation>
     </message>
     <message>
-        <source>Not sent</source>
-        <translation>Non envoyé</translation>
-    </message>
-    <message>
-        <source>Waiting</source>
-        <translation>En attente</translation>
-    </message>
-    <message>
-        <source>Sent, with reference %1</source>
-        <translation>Envoyé, référence %1</translation>
-    </message>
-    <message>
-        <source>Sent</source>
-        <translation>Envoyé</translation>
-    </message>
-    <message>
         <source>Sending…</source>
         <translation>Envoi…</translation>
-    </message>
-    <message>
-        <source>Perhaps sent: the modem did not say</source>
-        <translation>Peut-être envoyé&#xa0;: le modem ne l’a pas indiqué</translation>
     </message>
     <message>
         <source>Waiting to hear whether the segment under way went.</source>
         <translation>En attente de savoir si le segment en cours est parti.</translation>
     </message>
     <message>
-        <source>Segment %1: %2</source>
-        <translation>Segment %1&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>The modem has sent every segment.</source>
-        <translation>Le modem a envoyé tous les segments.</translation>
-    </message>
-    <message>
-        <source>Choose the modem’s serial port.</source>
-        <translation>Choisissez le port série du modem.</translation>
-    </message>
-    <message>
         <source>Nothing has been sent yet.</source>
         <translation>Rien n’a encore été envoyé.</translation>
+    </message>
+    <message>
+        <source>S&amp;top Waiting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waiting for the receipts…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connecting…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The gateway asks for a lower rate. Slowing down…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every segment was sent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Every segment was sent, but %n receipt(s) did not confirm delivery.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::SendJobModel</name>
+    <message>
+        <source>Segment</source>
+        <translation type="unfinished">Segment</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation type="unfinished">État</translation>
+    </message>
+    <message>
+        <source>Receipt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (part %2)</source>
+        <translation type="unfinished">%1 (partie %2)</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation type="unfinished">Envoyé</translation>
+    </message>
+    <message>
+        <source>Sent, with reference %1</source>
+        <translation type="unfinished">Envoyé, référence %1</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Refused: %1</source>
+        <translation type="unfinished">Refusé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Sending…</source>
+        <translation type="unfinished">Envoi…</translation>
+    </message>
+    <message>
+        <source>Perhaps sent: there was no answer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not sent</source>
+        <translation type="unfinished">Non envoyé</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation type="unfinished">En attente</translation>
+    </message>
+    <message>
+        <source>None came</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -18031,6 +19051,10 @@ Logiciel libre sous licence MIT.</translation>
     <message>
         <source>&amp;Octets…</source>
         <translation>Oc&amp;tets…</translation>
+    </message>
+    <message>
+        <source>&amp;Save View as Picture</source>
+        <translation type="unfinished">&amp;Enregistrer la vue en image</translation>
     </message>
 </context>
 <context>
@@ -18093,6 +19117,22 @@ Logiciel libre sous licence MIT.</translation>
         <source>Status Lin&amp;e in Full</source>
         <translation>Ligne d’état &amp;entière</translation>
     </message>
+    <message>
+        <source>Budget</source>
+        <translation>Budget</translation>
+    </message>
+    <message>
+        <source>The most segments that the whole message may take. Its objects are reduced to fit.</source>
+        <translation>Le nombre maximal de segments pour tout le message. Ses objets sont réduits en conséquence.</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucun</translation>
+    </message>
+    <message>
+        <source>Changes (%1)</source>
+        <translation>Changements (%1)</translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::TargetActions</name>
@@ -18111,6 +19151,37 @@ Logiciel libre sous licence MIT.</translation>
     <message>
         <source>&amp;Nokia Message…</source>
         <translation>Message &amp;Nokia…</translation>
+    </message>
+    <message>
+        <source>&amp;Adapt to the Target</source>
+        <translation>A&amp;dapter à la cible</translation>
+    </message>
+    <message>
+        <source>&amp;Budget</source>
+        <translation>&amp;Budget</translation>
+    </message>
+    <message>
+        <source>Ctrl+Alt+B</source>
+        <translation>Ctrl+Alt+B</translation>
+    </message>
+    <message>
+        <source>Show Chan&amp;ges</source>
+        <translation>Afficher les chan&amp;gements</translation>
+    </message>
+    <message>
+        <source>Ctrl+Alt+G</source>
+        <translation>Ctrl+Alt+G</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::TextDialog</name>
+    <message>
+        <source>Touch Up</source>
+        <translation>Retoucher</translation>
+    </message>
+    <message>
+        <source>&amp;Text for this target:</source>
+        <translation>&amp;Texte pour cette cible :</translation>
     </message>
 </context>
 <context>
@@ -18389,6 +19460,18 @@ Logiciel libre sous licence MIT.</translation>
     <message>
         <source>Problems (%1)</source>
         <translation>Problèmes (%1)</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Changements</translation>
+    </message>
+    <message>
+        <source>Changes (%1)</source>
+        <translation>Changements (%1)</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -18675,7 +19758,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>This is turned, mirrored or stretched as a whole, so it cannot be edited inside.</source>
-        <translation>Cet élément est pivoté, retourné ou étiré d’un bloc : son contenu ne peut pas être modifié.</translation>
+        <translation>Cet élément est pivoté, retourné ou étiré d’un bloc&#xa0;: son contenu ne peut pas être modifié.</translation>
     </message>
     <message>
         <source>Inside a group. Escape leaves it.</source>
@@ -20224,7 +21307,7 @@ C prend la couleur suivante&#xa0;; X permute les deux.</translation>
     </message>
     <message>
         <source>Not in the font, and left out: %1</source>
-        <translation>Absent de la police, donc omis : %1</translation>
+        <translation>Absent de la police, donc omis&#xa0;: %1</translation>
     </message>
     <message>
         <source>The text is %1×%2, but the picture is only %3×%4.</source>
