@@ -24,11 +24,12 @@ ems_module(sms/planner USES sms/ems sms/nokia)
 ems_module(sms/reassembly USES sms/planner sms/wrappers)
 
 ems_module(analysis/conformance USES sms/reassembly)
+ems_module(analysis/diagnosis USES sms/reassembly)
 ems_module(analysis/handsets USES sms/reassembly)
 ems_module(analysis/journey USES sms/planner sms/wrappers)
 ems_module(analysis/overview USES sms/reassembly)
 ems_module(analysis/compare USES analysis/overview)
-ems_module(analysis/pdu_edit USES analysis/conformance)
+ems_module(analysis/pdu_edit USES analysis/conformance analysis/diagnosis)
 
 # Qt without widgets.
 set(EMS_PCH gui)
@@ -52,7 +53,7 @@ ems_module(media/render USES analysis/handsets analysis/overview media/imaging m
 ems_module(media/adapt USES media/render media/vector/svg)
 
 ems_module(io/csv USES base/problems PUBLIC Qt6::Gui)
-ems_module(io/logs USES platform/files platform/translation sms/reassembly PRIVATE ${Pcap_LINK_LIBRARIES})
+ems_module(io/logs USES analysis/diagnosis platform/files platform/translation sms/reassembly PRIVATE ${Pcap_LINK_LIBRARIES})
 target_include_directories(ems_io_logs SYSTEM PRIVATE ${Pcap_INCLUDE_DIRS})
 ems_module(io/pdu_export USES io/logs)
 ems_module(io/send_job USES io/pdu_export)
@@ -60,7 +61,7 @@ ems_module(io/modem USES io/send_job PRIVATE Qt6::SerialPort)
 ems_module(io/smpp USES io/send_job PRIVATE Qt6::Network)
 ems_module(io/send USES io/modem io/smpp)
 ems_module(io/merge USES analysis/conformance io/csv io/send)
-ems_module(io/files USES analysis/compare analysis/conformance media/adapt media/audio/synthesis)
+ems_module(io/files USES analysis/compare analysis/conformance analysis/diagnosis media/adapt media/audio/synthesis)
 # Boost::json is only linked, since its macros would spoil the precompiled headers too.
 ems_module(io/json USES io/files PUBLIC $<LINK_ONLY:Boost::json> Boost::headers)
 

@@ -128,7 +128,7 @@ ExitCode inspect(Invocation& invocation, const QString& summary) {
         origins.reserve(message.parts.size());
         for (const IndexedPdu& part : message.parts)
             origins.push_back({part.index, part.metadata});
-        DecodedMessage decoded = assembleGroup(std::move(message), stream.decodeOptions(), Explain::Yes);
+        DecodedMessage decoded = output.assembleAndDiagnose(std::move(message), Explain::Yes);
         for (std::size_t part = 0; part < origins.size(); ++part)
             show(origins[part], std::move(decoded.parts[part]), output);
     };

@@ -46,6 +46,18 @@ void LogPipeline::Output::put(std::size_t index, std::string text, std::span<con
         flush();
 }
 
+DecodedMessage LogPipeline::Output::assembleAndDiagnose(PduGroup message, Explain explain) const {
+    const CaptureMetadata metadata{.packet = message.parts.front().metadata.packet};
+    const auto note = m_pipeline.m_referenceNotes.find(message.first);
+    DecodedMessage decoded = assembleGroup(std::move(message), m_pipeline.m_decodeOptions, explain);
+    addDiagnosis(decoded, metadata);
+    if (note != m_pipeline.m_referenceNotes.end()) {
+        decoded.problems.push_back(note->second);
+        decoded.parts.front().problems.push_back(note->second);
+    }
+    return decoded;
+}
+
 void LogPipeline::Output::finish() {
     flush();
     m_ticket.release();
@@ -97,6 +109,7 @@ Result<void> LogPipeline::finish() {
     startBatch();
     m_workers.finish();
     m_grouper.finish();
+    m_referenceNotes = diagnoseReferences(m_grouped.messages);
     // Oldest first, so that the output blocked by them is written while the others are reassembled.
     std::span<PduGroup> rest = m_grouped.messages;
     std::ranges::sort(rest, {}, &PduGroup::first);

@@ -2,6 +2,7 @@
 
 #include "app/cli/invocation.h"
 #include "app/cli/worker_pool.h"
+#include "core/analysis/diagnosis/diagnosis.h"
 #include "core/io/logs/log.h"
 #include "core/io/logs/reorder_buffer.h"
 
@@ -21,6 +22,8 @@ public:
 
         /// Stores the text and the problems for the PDU with this index.
         void put(std::size_t index, std::string text = {}, std::span<const Problem> problems = {});
+        /// assembleGroup(), with the notes on likely mistakes.
+        DecodedMessage assembleAndDiagnose(PduGroup message, Explain explain) const;
         void finish();
 
     private:
@@ -85,6 +88,7 @@ private:
     TicketDispenser m_groupingTickets;
     GroupingResult m_grouped;
     PduGrouper m_grouper;
+    GroupNotes m_referenceNotes;  ///< Set while no worker runs.
 
     TicketDispenser m_writingTickets;
     ReorderBuffer m_reorderBuffer;

@@ -100,8 +100,8 @@ ExitCode PduStream::runPerMessage(const std::function<std::string(const DecodedM
             for (const IndexedPdu& each : *indexedPdus)
                 if (each.index != first)
                     output.put(each.index);
-        const DecodedMessage decoded = assembleGroup(
-            std::move(message), decodeOptions(), readMode == ReadMode::Plain ? Explain::No : Explain::Yes);
+        const DecodedMessage decoded = output.assembleAndDiagnose(
+            std::move(message), readMode == ReadMode::Plain ? Explain::No : Explain::Yes);
         output.put(first, formatMessage(decoded), isCheck ? std::span<const Problem>() : decoded.problems);
     };
     return run({write, [](const IndexedPdu& duplicate, LogPipeline::Output& output) {

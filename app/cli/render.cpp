@@ -1,6 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/inputs.h"
 #include "app/cli/whole_input.h"
+#include "core/analysis/diagnosis/broken_parts.h"
+#include "core/analysis/diagnosis/diagnosis.h"
 #include "core/io/files/message_rendering.h"
 #include "core/platform/files/files.h"
 #include "core/sms/reassembly/handset_behavior.h"
@@ -23,31 +25,77 @@ constexpr ProblemKind kSeveralMessages{
     "several-messages", Severity::Note, "",
     say("Problem", "The file holds %1 messages; the first is rendered, and --message picks another.")};
 
-std::optional<DecodedMessage> pickMessage(Invocation& invocation, const Reassembler& reassembler,
-                                          std::optional<int> number, const QString& path) {
-    int count = 0;
-    std::optional<DecodedMessage> picked;
-    for (const PduGroupIndices& group : reassembler.groups()) {
-        DecodedMessage decoded = reassembler.message(group);
-        const bool wanted = decoded.readable() && ++count == number.value_or(1);
-        if (wanted || !decoded.readable())
-            invocation.report(decoded.problems, path);
-        if (wanted)
-            picked = reassembler.message(group, Explain::Yes);
+constexpr std::size_t kMaxFaultyPdusShown = 255;
+
+/// A message to render, and what a report shows beside it.
+struct PickedMessage {
+    DecodedMessage decoded;
+    std::vector<DecodedPdu> faultyPdus;
+};
+
+/// The PDUs that cannot be read at all, and those that seem to be parts which `message` lacks.
+std::vector<DecodedPdu> faultyPdusBeside(const DecodedMessage& message, const Reassembler& reassembler,
+                                         std::span<const PduGroupIndices* const> suspects) {
+    std::vector<DecodedPdu> faulty;
+    for (const PduGroupIndices* group : suspects) {
+        const DecodedPdu pdu = std::move(reassembler.message(*group).parts.front());
+        if (faulty.size() == kMaxFaultyPdusShown || (pdu.pdu && !likelyPartNumber(pdu, message)))
+            continue;
+        DecodedMessage explained = reassembler.message(*group, Explain::Yes);
+        faulty.push_back(std::move(explained.parts.front()));
+        faulty.back().problems = std::move(explained.problems);
+        for (Problem& problem : faulty.back().problems)
+            problem.place.segment.reset();
     }
-    if (!picked && !invocation.failed())
-        invocation.report(kNoSuchMessage(count, number.value_or(1)), path);
+    return faulty;
+}
+
+/// With `evenUnreadable`, a file without any message gives its first PDU.
+std::optional<PickedMessage> pickMessage(Invocation& invocation, const Reassembler& reassembler,
+                                         std::optional<int> number, const QString& path,
+                                         bool evenUnreadable) {
+    int count = 0;
+    const PduGroupIndices* wanted = nullptr;
+    std::vector<const PduGroupIndices*> suspects;
+    for (const PduGroupIndices& group : reassembler.groups()) {
+        const DecodedMessage decoded = reassembler.message(group);
+        if (decoded.readable() && ++count == number.value_or(1))
+            wanted = &group;
+        else if (!decoded.readable() || (decoded.totalParts == 1 && hasError(decoded.problems)))
+            suspects.push_back(&group);
+        if (!decoded.readable())
+            invocation.report(decoded.problems, path);
+    }
+    if (count == 0 && evenUnreadable && !suspects.empty()) {
+        wanted = suspects.front();
+        suspects.erase(suspects.begin());
+    }
+    if (!wanted) {
+        if (!invocation.failed())
+            invocation.report(kNoSuchMessage(count, number.value_or(1)), path);
+        return std::nullopt;
+    }
+    PickedMessage picked{reassembler.message(*wanted, Explain::Yes)};
+    picked.faultyPdus = faultyPdusBeside(picked.decoded, reassembler, suspects);
+    addDiagnosis(picked.decoded);
+    explainGaps(picked.decoded.problems, picked.decoded, picked.faultyPdus);
+    for (const DecodedPdu& pdu : picked.faultyPdus)
+        if (pdu.pdu)
+            invocation.report(pdu.problems, path);
+    if (picked.decoded.readable())
+        invocation.report(picked.decoded.problems, path);
     if (count > 1 && !number)
         invocation.report(kSeveralMessages(count), path);
     return picked;
 }
 
 /// A document is encoded and decoded again, so that it is rendered like any other message.
-std::optional<DecodedMessage> messageIn(Invocation& invocation, WholeInput& input, std::optional<int> number,
-                                        const QString& path) {
-    return input.plan ? readBack(*input.plan, Explain::Yes)
-                      : pickMessage(invocation, Reassembler(std::move(input.pdus), input.decodeOptions),
-                                    number, path);
+std::optional<PickedMessage> messageIn(Invocation& invocation, WholeInput& input, std::optional<int> number,
+                                       const QString& path) {
+    if (input.plan)
+        return PickedMessage{readBack(*input.plan, Explain::Yes)};
+    return pickMessage(invocation, Reassembler(std::move(input.pdus), input.decodeOptions), number, path,
+                       suffixOf(invocation.value("o")) == u"html" && !invocation.has("proof"));
 }
 
 constexpr ProblemKind kHandsetNotice{"handset-notice", Severity::Note, "", {.source = "%1"}};
@@ -119,8 +167,9 @@ ExitCode render(Invocation& invocation, const QString& summary) {
 
     const QString path = invocation.operands().front();
     auto input = openWhole(invocation, path, logOptions);
-    if (auto decoded = input ? messageIn(invocation, *input, number, path) : std::nullopt) {
-        job.decoded = std::make_shared<const DecodedMessage>(std::move(*decoded));
+    if (auto picked = input ? messageIn(invocation, *input, number, path) : std::nullopt) {
+        job.decoded = std::make_shared<const DecodedMessage>(std::move(picked->decoded));
+        job.faultyPdus = std::move(picked->faultyPdus);
         job.plan = input->plan ? &*input->plan : nullptr;
         job.target = input->target;
         Problems notes;

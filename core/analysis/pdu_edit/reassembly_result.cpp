@@ -1,6 +1,8 @@
 #include "core/analysis/pdu_edit/reassembly_result.h"
 
 #include "core/analysis/conformance/conformance.h"
+#include "core/analysis/diagnosis/broken_parts.h"
+#include "core/analysis/diagnosis/diagnosis.h"
 
 #include <algorithm>
 #include <array>
@@ -77,6 +79,7 @@ void assembleMain(PduGroup main, ReassemblyResult& result) {
         parts.push_back(std::move(part.decoded));
     }
     result.decoded = assemble(std::move(parts), Explain::Yes);
+    addDiagnosis(result.decoded);
 }
 
 ContentRange contentRangeOfPart(const DecodedMessage& decoded, std::size_t part) {
@@ -111,6 +114,14 @@ SourceText explanationOf(DiscardReason reason) {
     return kDiscardTexts[std::to_underlying(reason)].note.sourceText;
 }
 
+std::vector<DecodedPdu> faultyPdusOf(std::span<const DiscardedPdu> discarded) {
+    std::vector<DecodedPdu> faulty;
+    for (const DiscardedPdu& each : discarded)
+        if (hasError(each.decoded.problems))
+            faulty.push_back(each.decoded);
+    return faulty;
+}
+
 std::string pduLocationKey(std::size_t position) {
     return "PDU " + std::to_string(position + 1);
 }
@@ -134,7 +145,9 @@ ReassemblyResult reassembleSequence(const PduSequence& pdus) {
         grouper.add(decodeWithAllFields(pdu), pdu.raw.metadata);
     grouper.finish();
 
+    const GroupNotes referenceNotes = diagnoseReferences(messages);
     PduGroup main = takeMainMessage(messages, pdus);
+    const auto referenceNote = referenceNotes.find(main.first);
     for (PduGroup& message : messages) {
         for (IndexedPdu& part : message.parts) {
             const DiscardReason reason = discardReasonFor(part.decoded, main);
@@ -144,8 +157,11 @@ ReassemblyResult reassembleSequence(const PduSequence& pdus) {
     std::ranges::sort(others, {}, [](const auto& each) { return each.first.index; });
     ReassemblyResult result{.order = std::vector<std::size_t>(pdus.size())};
     assembleMain(std::move(main), result);
+    if (referenceNote != referenceNotes.end())
+        result.decoded.problems.push_back(referenceNote->second);
     for (auto& [indexedPdu, reason] : others)
         discardPdu(std::move(indexedPdu), reason, result);
+    explainGaps(result.decoded.problems, result.decoded, faultyPdusOf(result.discarded));
     for (const Problem& finding : checkConformance(result.decoded))
         result.problems.push_back(locatedAt(finding, finding.place.line, pdus.front().raw.metadata));
     return result;

@@ -22,6 +22,9 @@ struct DiscardedPdu {
     DiscardReason reason = DiscardReason::Duplicate;
 };
 
+/// Those that have an error.
+std::vector<DecodedPdu> faultyPdusOf(std::span<const DiscardedPdu> discarded);
+
 /// The result of reassembling a PduSequence. Every PDU is included, with its field tree.
 struct ReassemblyResult {
     /// If there are several messages, the one with the most unedited parts.

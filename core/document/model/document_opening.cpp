@@ -86,7 +86,7 @@ void MessageDocument::showFromLog(std::size_t message, const SnapshotPtr& opened
     reset(opened);
     setFile({}, m_source.title);
     Problems notes = ambiguousDecodingNote(*opened);
-    append(notes, m_log->notesOn(message));
+    append(notes, notesOnOpened(*m_log, message, *opened));
     Q_EMIT problemsReported(notes);
 }
 

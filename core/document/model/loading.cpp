@@ -32,7 +32,8 @@ bool isLineProblem(const Problem& problem) {
 LoadResult contentsOfLog(const std::shared_ptr<const LogIndex>& log, const DecodeOptions& decodeOptions) {
     if (log->messageCount() == 0)
         return {.problems = log->problems};
-    LoadResult loaded{.contents = openMessage(*log, 0, decodeOptions)};
+    const SnapshotPtr opened = openMessage(*log, 0, decodeOptions);
+    LoadResult loaded{.contents = opened};
     if (log->messageCount() > 1 || log->problems.size() > kMaxProblemsInNotice)
         loaded.log = log;
     if (log->problems.size() <= kMaxProblemsInNotice) {
@@ -41,7 +42,7 @@ LoadResult contentsOfLog(const std::shared_ptr<const LogIndex>& log, const Decod
         loaded.problems = {kBadLinesListed()};
         std::ranges::copy_if(log->problems, std::back_inserter(loaded.problems), std::not_fn(isLineProblem));
     }
-    append(loaded.problems, log->notesOn(0));
+    append(loaded.problems, notesOnOpened(*log, 0, *opened));
     return loaded;
 }
 
@@ -144,7 +145,14 @@ Loader textLoader(const QString& text) {
 
 SnapshotPtr openMessage(const LogIndex& log, std::size_t message, const DecodeOptions& decodeOptions) {
     return makeSnapshot(
-        std::make_shared<const PduSequence>(pduSequenceOf(log.pdusOf(message), decodeOptions)));
+        std::make_shared<const PduSequence>(pduSequenceOf(log.pdusWithBrokenParts(message), decodeOptions)));
+}
+
+Problems notesOnOpened(const LogIndex& log, std::size_t message, const MessageSnapshot& opened) {
+    Problems notes;
+    std::ranges::copy_if(opened.problems, std::back_inserter(notes), isDiagnosis);
+    append(notes, log.notesOn(message));
+    return notes;
 }
 
 Problems ambiguousDecodingNote(const MessageSnapshot& loaded) {

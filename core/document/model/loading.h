@@ -49,6 +49,9 @@ bool looksLikePdus(const QString& text);
 /// The PDUs of a message of the log in the order that they came, duplicates included.
 SnapshotPtr openMessage(const LogIndex& log, std::size_t message, const DecodeOptions& decodeOptions);
 
+/// What the notice bar says of a message of a log, so that a likely mistake is seen in every layout.
+Problems notesOnOpened(const LogIndex& log, std::size_t message, const MessageSnapshot& opened);
+
 /// Returns a note if the first PDU has no options or metadata to guide decoding, and is also valid when
 /// decoded another way.
 Problems ambiguousDecodingNote(const MessageSnapshot& loaded);

@@ -1,6 +1,7 @@
 #include "core/io/files/html_report.h"
 
 #include "core/analysis/conformance/conformance.h"
+#include "core/analysis/diagnosis/broken_parts.h"
 #include "core/media/imaging/data_url.h"
 #include "core/media/render/field_roles.h"
 #include "core/media/render/object_painter.h"
@@ -10,6 +11,8 @@
 
 #include <QXmlStreamWriter>
 
+#include <limits>
+#include <map>
 #include <utility>
 
 namespace ems {
@@ -19,6 +22,8 @@ namespace {
 constexpr std::size_t kOctetsInReportRow = 16;
 /// With more segments than this, their field tables start collapsed.
 constexpr std::size_t kMaxExpandedSegments = 3;
+/// In place of a part number; it sorts last.
+constexpr std::size_t kNoPart = std::numeric_limits<std::size_t>::max();
 
 constexpr auto kReportStyle = R"(
 :root { color-scheme: light dark; }
@@ -30,6 +35,7 @@ h2 { margin: 1.6em 0 .4em; border-bottom: 1px solid #8886; }
 .bar { display: flex; height: 2.7em; font-size: 12px; line-height: 1.3; border: 1px solid #8888; border-radius: 4px; overflow: hidden; }
 .bar span { flex: none; box-sizing: border-box; overflow: hidden; overflow-wrap: anywhere; border-right: 1px solid #8888; }
 .bar img { float: left; height: 100%; margin-right: .3em; }
+.bar.faulty { align-items: center; justify-content: center; border-color: #d33; background: #d333; }
 .bar .goes-on { border-right-style: dashed; }
 body > img { max-width: 100%; border: 10px solid #2b3342; border-radius: 16px; }
 pre { font-size: 14px; line-height: 1.7; }
@@ -50,9 +56,13 @@ QString cssClassFor(FieldRole role) {
 /// All text goes through the writer, which escapes it.
 class ReportWriter {
 public:
-    ReportWriter(QByteArray& out, const DecodedMessage& decoded, const Plan* plan, PasswordDisplay passwords)
+    ReportWriter(QByteArray& out, const DecodedMessage& decoded, const Plan* plan, PasswordDisplay passwords,
+                 std::span<const DecodedPdu> faulty)
         : m_xml(&out), m_decoded(decoded), m_plan(plan), m_overview(overviewOf(decoded, plan)),
-          m_passwords(passwords) {}
+          m_passwords(passwords) {
+        for (const DecodedPdu& pdu : faulty)
+            m_faulty.emplace(likelyPartNumber(pdu, decoded).value_or(kNoPart), &pdu);
+    }
 
     void write(ByteSpan previewPng) {
         const bool pages = m_decoded.readable() && m_decoded.parts.front().paging;
@@ -76,8 +86,8 @@ public:
             element("p", translated(notice));
         writeProblems();
         writeColorLegend();
-        for (std::size_t part = 0; part < m_decoded.parts.size(); ++part)
-            writeSegment(part);
+        inPartOrder([this](std::size_t part) { writeSegment(part); },
+                    [this](std::size_t number, const DecodedPdu& pdu) { writeFaultyPdu(number, pdu); });
         close(2);
     }
 
@@ -113,6 +123,18 @@ private:
         close();
     }
 
+    /// Visits the parts by their index, and among them the faulty PDUs with their part number.
+    void inPartOrder(const auto& visitPart, const auto& visitFaulty) {
+        auto faulty = m_faulty.begin();
+        for (std::size_t part = 0; part < m_decoded.parts.size(); ++part) {
+            for (; faulty != m_faulty.end() && faulty->first < m_decoded.parts[part].sequence(); ++faulty)
+                visitFaulty(faulty->first, *faulty->second);
+            visitPart(part);
+        }
+        for (; faulty != m_faulty.end(); ++faulty)
+            visitFaulty(faulty->first, *faulty->second);
+    }
+
     void writeHead(const QString& title) {
         QString style = QString::fromLatin1(kReportStyle);
         for (int role = 1; role <= std::to_underlying(FieldRole::Unread); ++role)
@@ -129,20 +151,33 @@ private:
 
     void writeOverview() {
         open("div", "class", "split");
-        for (std::size_t part = 0; part < m_overview.size(); ++part) {
-            const SegmentOverview& segment = m_overview[part];
-            open("div");
-            element("b", QString::number(m_decoded.parts[part].sequence()));
-            open("div", "class", "bar");
-            for (const SegmentBlock& block : segment.blocks)
-                writeBlock(block, std::max(segment.roomOctets, 1UZ));
-            text({});
-            close();
-            element("small", translated(say("Report", "%1 of %2 octets. %3")(
-                                 segment.usedOctets, segment.roomOctets, segment.endReason)));
-            close();
-        }
+        inPartOrder([this](std::size_t part) { writeBar(part); },
+                    [this](std::size_t number, const DecodedPdu& pdu) { writeFaultyBar(number, pdu); });
         text({});
+        close();
+    }
+
+    void writeBar(std::size_t part) {
+        const SegmentOverview& segment = m_overview[part];
+        open("div");
+        element("b", QString::number(m_decoded.parts[part].sequence()));
+        open("div", "class", "bar");
+        for (const SegmentBlock& block : segment.blocks)
+            writeBlock(block, std::max(segment.roomOctets, 1UZ));
+        text({});
+        close();
+        element("small", translated(say("Report", "%1 of %2 octets. %3")(
+                             segment.usedOctets, segment.roomOctets, segment.endReason)));
+        close();
+    }
+
+    void writeFaultyBar(std::size_t number, const DecodedPdu& pdu) {
+        open("div");
+        element("b", number == kNoPart ? QStringLiteral("?") : QString::number(number));
+        element("div", translated(say("Report", "Faulty PDU")), "class", "bar faulty");
+        if (const auto error = std::ranges::find(pdu.problems, Severity::Error, &Problem::severity);
+            error != pdu.problems.end())
+            element("small", translated(error->cause));
         close();
     }
 
@@ -166,14 +201,23 @@ private:
     }
 
     void writeProblems() {
-        Problems problems = m_plan ? m_plan->problems : Problems{};
-        appendNewFindings(problems, checkConformance(m_decoded));
+        Problems problems;
+        for (const auto& [number, pdu] : m_faulty)
+            append(problems, pdu->problems);
+        Problems own = m_plan ? m_plan->problems : Problems{};
+        appendNewFindings(own, checkConformance(m_decoded));
+        append(problems, own);
         if (problems.empty())
             return;
         element("h2", translated(say("Report", "Problems")));
+        writeList(problems);
+    }
+
+    void writeList(const Problems& problems) {
         open("ul");
         for (const Problem& problem : problems)
             element("li", translated(problem));
+        text({});
         close();
     }
 
@@ -193,9 +237,21 @@ private:
                 translated((pdu.paging ? say("Report", "Page %1 of %2") : say("Report", "Segment %1 of %2"))(
                     pdu.sequence(), m_decoded.totalParts)));
         element("p", translated(m_overview[part].endReason));
+        writeOctetsAndFields(pdu, m_decoded.parts.size() <= kMaxExpandedSegments);
+    }
+
+    void writeFaultyPdu(std::size_t number, const DecodedPdu& pdu) {
+        element("h2", translated(number == kNoPart ? say("Report", "Faulty PDU")()
+                                                   : say("Report", "Segment %1 of %2, faulty")(
+                                                         number, m_decoded.totalParts)));
+        writeList(pdu.problems);
+        writeOctetsAndFields(pdu, m_faulty.size() <= kMaxExpandedSegments);
+    }
+
+    void writeOctetsAndFields(const DecodedPdu& pdu, bool expanded) {
         writeOctets(pdu);
         element("code", QString::fromStdString(toHex(pdu.octets)));
-        open("details", m_decoded.parts.size() <= kMaxExpandedSegments ? "open" : nullptr);
+        open("details", expanded ? "open" : nullptr);
         element("summary", translated(say("Report", "Fields")));
         open("table");
         open("tr");
@@ -255,14 +311,16 @@ private:
     const Plan* m_plan;
     std::vector<SegmentOverview> m_overview;
     PasswordDisplay m_passwords;
+    std::multimap<std::size_t, const DecodedPdu*>
+        m_faulty;  ///< By the number of the part that each seems to be.
 };
 
 }  // namespace
 
 QByteArray htmlReport(const DecodedMessage& decoded, const Plan* plan, ByteSpan previewPng,
-                      PasswordDisplay passwords) {
+                      PasswordDisplay passwords, std::span<const DecodedPdu> faulty) {
     QByteArray page;
-    ReportWriter(page, decoded, plan, passwords).write(previewPng);
+    ReportWriter(page, decoded, plan, passwords, faulty).write(previewPng);
     return page + '\n';
 }
 

@@ -62,7 +62,8 @@ Result<Bytes> renderHtmlFile(const RenderJob& job, Problems& notes) {
         png.error().severity = Severity::Warning;
         notes.push_back(png.error());
     }
-    return toBytes(asBytes(htmlReport(*job.decoded, job.plan, png.value_or(Bytes{}), job.passwords)));
+    return toBytes(
+        asBytes(htmlReport(*job.decoded, job.plan, png.value_or(Bytes{}), job.passwords, job.faultyPdus)));
 }
 
 Result<Bytes> renderPdfFile(const RenderJob& job, Problems& notes) {

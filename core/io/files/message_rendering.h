@@ -19,6 +19,7 @@ struct RenderJob {
     const TargetProfile* target = nullptr;  ///< The message's own. Without `model`, proofs and PDFs show it.
     QString title;                          ///< Of a proof or a PDF.
     bool proof = false;                     ///< An HTML page or a PDF is for a client, and has no PDUs.
+    std::vector<DecodedPdu> faultyPdus;     ///< Those beside the message's parts, for an HTML report.
 };
 
 MessageRenderer renderPngFile, renderGifFile, renderWavFile, renderHtmlFile, renderPdfFile;

@@ -1,5 +1,6 @@
 #include "core/io/logs/log_index.h"
 
+#include "core/analysis/diagnosis/broken_parts.h"
 #include "core/platform/translation/language.h"
 #include "core/sms/tpdu/outcomes.h"
 
@@ -16,6 +17,9 @@ constexpr ProblemKind kMoreProblems{"more-problems", Severity::Warning, "",
                                     sayN("Problem", "Left out %n more problem(s) of lines or packets.")};
 constexpr ProblemKind kDuplicatesHidden{"duplicate-parts", Severity::Note, "",
                                         sayN("Problem", "%n more duplicate(s) are not shown or handed on.")};
+
+/// How far from a message's other parts, in PDUs, a broken one is looked for.
+constexpr std::size_t kBrokenPartDistance = 256;
 
 std::optional<Timestamp> centerTimeOf(const DecodedPdu& decoded) {
     const auto own = [](const auto& kind) -> std::optional<Timestamp> {
@@ -87,6 +91,7 @@ SourceText nameOf(MessageState state) {
     switch (state) {
     case MessageState::Complete: return say("Log", "Whole");
     case MessageState::PartsMissing: return say("Log", "Parts missing");
+    case MessageState::Garbled: return say("Log", "Garbled");
     case MessageState::Faulty: break;
     }
     return say("Log", "Faulty");
@@ -165,7 +170,14 @@ void LogIndex::addAll(const std::function<Result<void>(const LogSink&)>& readInt
     std::size_t pduCount = 0;
     std::size_t problemCount = 0;
     ReportMatcher matcher;
-    PduGrouper grouper({.message = [&](PduGroup message) { addMessage(std::move(message), matcher); }},
+    std::optional<std::vector<PduGroup>> waitingAtEnd;
+    PduGrouper grouper({.message =
+                            [&](PduGroup message) {
+                                if (waitingAtEnd)
+                                    waitingAtEnd->push_back(std::move(message));
+                                else
+                                    addMessage(std::move(message), matcher);
+                            }},
                        m_repeats);
     const LogSink sink{[&](RawPdu raw) {
                            addPdu(pduCount, raw);
@@ -182,7 +194,11 @@ void LogIndex::addAll(const std::function<Result<void>(const LogSink&)>& readInt
                                problems.push_back(std::move(problem));
                        }};
     const auto read = readInto(sink);
+    waitingAtEnd.emplace();
     grouper.finish();
+    m_referenceNotes = diagnoseReferences(*waitingAtEnd);
+    for (PduGroup& message : *waitingAtEnd)
+        addMessage(std::move(message), matcher);
     m_reportLinks = matcher.finish([this](std::size_t number) { return m_messages.contains(number); });
     if (problemCount > kMaxProblems)
         problems.push_back(kMoreProblems(problemCount - kMaxProblems));
@@ -250,6 +266,8 @@ void LogIndex::addMessage(PduGroup message, ReportMatcher& matcher) {
     MessageState state = decoded.gaps.empty() ? MessageState::Complete : MessageState::PartsMissing;
     if (hasError(decoded.problems))
         state = MessageState::Faulty;
+    else if (state == MessageState::Complete && diagnose(decoded))
+        state = MessageState::Garbled;
     ++m_counts[std::to_underlying(state)];
 
     Bytes record;
@@ -268,14 +286,16 @@ void LogIndex::addMessage(PduGroup message, ReportMatcher& matcher) {
     m_lastMessage = std::max(m_lastMessage.value_or(0), first);
 }
 
-QString LogIndex::searchText(const Entry& entry) const {
-    if (!entry.text.empty())
-        return QString::fromUtf8(entry.text);
+DecodedMessage LogIndex::assembled(const Entry& entry) const {
     std::vector<DecodedPdu> parts;
     for (const std::size_t number : entry.pdus())
         if (parts.size() < entry.partNumbers.size())
             parts.push_back(readRawPdu(pdu(number), m_decodeOptions));
-    return searchTextOf(assemble(std::move(parts)));
+    return assemble(std::move(parts));
+}
+
+QString LogIndex::searchText(const Entry& entry) const {
+    return entry.text.empty() ? searchTextOf(assembled(entry)) : QString::fromUtf8(entry.text);
 }
 
 MessageSet LogIndex::find(const QString& words, std::optional<MessageState> state) const {
@@ -332,9 +352,27 @@ std::vector<RawPdu> LogIndex::pdusOf(std::size_t message) const {
     return pdus;
 }
 
+std::vector<RawPdu> LogIndex::pdusWithBrokenParts(std::size_t message) const {
+    const Entry entry(message, m_messages.at(message));
+    std::vector<RawPdu> pdus = pdusOf(message);
+    if (entry.partNumbers.size() >= entry.totalParts)
+        return pdus;
+    const DecodedMessage decoded = assembled(entry);
+    const std::size_t end = std::ranges::max(entry.pdus()) + kBrokenPartDistance;
+    for (std::size_t number = message - std::min(message, kBrokenPartDistance); number < end; ++number)
+        if (m_messages.contains(number) &&
+            Entry(number, m_messages.at(number)).state == MessageState::Faulty &&
+            likelyPartNumber(readRawPdu(pdu(number), m_decodeOptions), decoded))
+            pdus.push_back(pdu(number));
+    std::ranges::stable_sort(pdus, {}, &RawPdu::line);
+    return pdus;
+}
+
 Problems LogIndex::notesOn(std::size_t message) const {
     const Entry entry(message, m_messages.at(message));
     Problems notes;
+    if (const auto note = m_referenceNotes.find(message); note != m_referenceNotes.end())
+        notes.push_back(note->second);
     if (entry.duplicates > kMaxCopiesShown)
         notes.push_back(kDuplicatesHidden(entry.duplicates - kMaxCopiesShown));
     if (entry.closedEarly)

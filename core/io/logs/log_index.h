@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/diagnosis/diagnosis.h"
 #include "core/io/logs/log.h"
 #include "core/io/logs/packed_records.h"
 #include "core/io/logs/report_links.h"
@@ -7,10 +8,13 @@
 #include <QString>
 
 #include <array>
+#include <numeric>
 
 namespace ems {
 
-enum class MessageState : std::uint8_t { Complete, PartsMissing, Faulty };
+/// Garbled: it is whole and legal, but diagnose() finds a likely mistake.
+enum class MessageState : std::uint8_t { Complete, PartsMissing, Faulty, Garbled };
+constexpr std::size_t kMessageStates = 4;
 
 SourceText nameOf(MessageState state);
 
@@ -77,7 +81,7 @@ public:
     /// The one that began last.
     std::optional<std::size_t> lastMessage() const { return m_lastMessage; }
 
-    std::size_t messageCount() const { return m_counts[0] + m_counts[1] + m_counts[2]; }
+    std::size_t messageCount() const { return std::accumulate(m_counts.begin(), m_counts.end(), 0UZ); }
     std::size_t messageCount(MessageState state) const { return m_counts[static_cast<std::size_t>(state)]; }
 
     /// The messages, of `state` if one is given, whose address or text holds each of `words` in any case.
@@ -86,7 +90,10 @@ public:
     MessageSummary summaryOf(std::size_t message) const;
     /// The parts and the first duplicates, unchanged and in order of arrival.
     std::vector<RawPdu> pdusOf(std::size_t message) const;
-    /// What pdusOf() does not show: that there are more duplicates, or that the message was closed early.
+    /// pdusOf(), and the faulty PDUs nearby that seem to be parts which the message lacks.
+    std::vector<RawPdu> pdusWithBrokenParts(std::size_t message) const;
+    /// What pdusOf() does not show: that other parts have another reference, that there are more duplicates,
+    /// or that the message was closed early.
     Problems notesOn(std::size_t message) const;
     RawPdu pdu(std::size_t number) const;
     const ReportLinks& reportLinks() const { return m_reportLinks; }
@@ -108,6 +115,7 @@ private:
     void noteTimeAndStatus(const DecodedPdu& decoded, const CaptureMetadata& metadata);
     void addMessage(PduGroup message, ReportMatcher& matcher);
     void addReports(std::size_t message, MessageSummary& summary) const;
+    DecodedMessage assembled(const Entry& entry) const;
     QString searchText(const Entry& entry) const;
 
     DecodeOptions m_decodeOptions;
@@ -117,8 +125,9 @@ private:
     std::vector<std::size_t> m_firstLines;    ///< For each block of `m_pdus`, whose lines count from it.
     std::vector<CaptureMetadata> m_metadata;  ///< Each that occurs, without its time.
     PackedRecords m_messages;
-    std::array<std::size_t, 3> m_counts{};  ///< By MessageState.
+    std::array<std::size_t, kMessageStates> m_counts{};  ///< By MessageState.
     std::size_t m_longTextBytes = 0;
+    GroupNotes m_referenceNotes;
     ReportLinks m_reportLinks;
     std::optional<Timestamp> m_firstTime;
     bool m_spansDays = false;

@@ -22,7 +22,8 @@ namespace ems::ui {
 namespace {
 
 /// The filter's items are "All", each of these states, and "Bad lines".
-constexpr std::array kFilterStates{MessageState::Complete, MessageState::PartsMissing, MessageState::Faulty};
+constexpr std::array kFilterStates{MessageState::Complete, MessageState::PartsMissing, MessageState::Faulty,
+                                   MessageState::Garbled};
 constexpr int kBadLinesFilter = kFilterStates.size() + 1;
 
 }  // namespace

@@ -34,7 +34,8 @@ QString shortTimeOf(const Timestamp& time, bool withDate) {
 MessageModel::MessageModel(double pixelRatio, QObject* parent)
     : QAbstractTableModel(parent),
       m_stateIcons{QPixmap(), severityIcon(Severity::Warning, kStateIconSize, pixelRatio),
-                   severityIcon(Severity::Error, kStateIconSize, pixelRatio)} {
+                   severityIcon(Severity::Error, kStateIconSize, pixelRatio),
+                   severityIcon(Severity::Note, kStateIconSize, pixelRatio)} {
     m_stateIcons[0] = m_stateIcons[1];
     m_stateIcons[0].fill(Qt::transparent);
 }

@@ -65,7 +65,7 @@ private:
     int m_rows = 0;
     mutable int m_summarizedRow = -1;  ///< The view asks about each row many times in turn.
     mutable MessageSummary m_summary;
-    std::array<QPixmap, 3> m_stateIcons;  ///< By MessageState.
+    std::array<QPixmap, kMessageStates> m_stateIcons;  ///< By MessageState.
 };
 
 }  // namespace ems::ui

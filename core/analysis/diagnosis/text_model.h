@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/base/bytes/bytes.h"
+
+/// Measures how much something looks like text. Scores are in bits.
+namespace ems::diagnosis {
+
+/// How many bits more likely `septet` is in text, after `previous`, than in noise. Both are of the default
+/// alphabet.
+float septetScore(std::uint8_t previous, std::uint8_t septet);
+
+/// The sum over all septets: about 2.5 for each of prose, and about -3 for each of noise. Noise reaches a sum
+/// of n with a chance of at most 1 in 2 to the n.
+float textScore(ByteSpan septets);
+
+enum class ByteOrder : bool { HighFirst, LowFirst };
+
+struct Ucs2Cost {
+    int bits = 0;        ///< The fewer, the more it looks like text in some script.
+    int rareUnits = 0;   ///< Those that text hardly ever has.
+    int ideographs = 0;  ///< Most pairs of octets are one, so they prove little.
+};
+
+Ucs2Cost ucs2CostOf(ByteSpan octets, ByteOrder order);
+
+}  // namespace ems::diagnosis
