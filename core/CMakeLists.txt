@@ -64,6 +64,7 @@ ems_module(io/merge USES analysis/conformance io/csv io/send)
 ems_module(io/files USES analysis/compare analysis/conformance analysis/diagnosis media/adapt media/audio/synthesis)
 # Boost::json is only linked, since its macros would spoil the precompiled headers too.
 ems_module(io/json USES io/files PUBLIC $<LINK_ONLY:Boost::json> Boost::headers)
+ems_module(io/testset USES analysis/pdu_edit io/json)
 
 ems_module(document/storage USES io/json io/logs)
 ems_module(document/snapshot USES analysis/pdu_edit media/adapt)

@@ -3,6 +3,7 @@
 #include "app/cli/pdu_stream.h"
 #include "core/analysis/conformance/conformance.h"
 #include "core/analysis/handsets/handset_simulation.h"
+#include "core/base/text/strings.h"
 #include "core/document/advice/breakdown.h"
 #include "core/document/advice/object_advice.h"
 #include "core/io/json/problem_json.h"
@@ -78,12 +79,14 @@ void putResult(JsonWriter& out, const CheckResult& result) {
     });
 }
 
-std::string formatResultAsText(const CheckResult& result, const QString& path, bool withCost) {
+/// Advice and costs name the file only where `prefix` does.
+std::string formatResultAsText(const CheckResult& result, const QString& path, const QString& prefix,
+                               bool withCost) {
     QString lines;
     for (const Problem& problem : result.problems)
         lines += translated(inFile(problem, path)) + u'\n';
     for (const Advice& each : result.advice) {
-        lines += Invocation::tr("advice: %1").arg(translated(each.text)) + u'\n';
+        lines += prefix + Invocation::tr("advice: %1").arg(translated(each.text)) + u'\n';
         for (const AdvicePlace& place : each.places)
             lines += Invocation::tr("  position %1: %2")
                          .arg(place.range.begin)
@@ -91,8 +94,38 @@ std::string formatResultAsText(const CheckResult& result, const QString& path, b
                      u'\n';
     }
     for (const CostLine& each : withCost ? std::span(result.cost) : std::span<const CostLine>())
-        lines += translated(sayN("Command", "cost: %1: %n octet(s)")(each.octets, each.label)) + u'\n';
+        lines +=
+            prefix + translated(sayN("Command", "cost: %1: %n octet(s)")(each.octets, each.label)) + u'\n';
     return lines.toStdString();
+}
+
+/// Checks the file that `stream` is at. The result counts only if that is the only file.
+ExitCode checkFile(Invocation& invocation, PduStream& stream, const QString& path,
+                   const TargetProfile* profile) {
+    const bool several = invocation.operands().size() > 1;
+    const QString prefix =
+        several ? QString::fromStdString(withVisibleControls(path.toStdString()) + ": ") : QString();
+    const auto formatResult = [&](const CheckResult& result) {
+        invocation.markFailedBy(result.problems);
+        if (!invocation.has("json"))
+            return formatResultAsText(result, path, prefix, invocation.has("cost"));
+        return jsonObject([&](JsonWriter& out) {
+                   if (several)
+                       out.put("file", path.toStdString());
+                   putResult(out, result);
+               }) +
+               '\n';
+    };
+    if (const ParsedDocument* document = stream.document()) {
+        invocation.write(formatResult(checkMessage(*document, profile)));
+        return several ? ExitCode::Success : invocation.finish();
+    }
+    if (invocation.has("json"))
+        stream.writeBadLinesAs(
+            [&](const Problem& problem) { return formatResult({problem.place.line, 0, {problem}}); });
+    return stream.runPerMessage(
+        [&](const DecodedMessage& decoded) { return formatResult(checkMessage(decoded, profile)); },
+        PduStream::ReadMode::ForCheck);
 }
 
 }  // namespace
@@ -102,6 +135,8 @@ ExitCode check(Invocation& invocation, const QString& summary) {
                          "PROFILE");
     invocation.addOption("cost", Invocation::tr("Also list what each part of a document takes."));
     invocation.addOption("json", Invocation::tr("Write one line of JSON for each message."));
+    invocation.addOption("strict", Invocation::tr("Fail on a warning too."));
+    invocation.allowAnyNumberOfOperands();
     PduStream stream(invocation, PduStream::DocumentPolicy::Accepted);
     if (const auto exit = stream.parse(summary))
         return *exit;
@@ -110,23 +145,16 @@ ExitCode check(Invocation& invocation, const QString& summary) {
     if (invocation.hasUsageError())
         return ExitCode::UsageError;
 
-    const auto formatResult = [&invocation](const CheckResult& result) {
-        if (hasError(result.problems))
-            invocation.markFailed();
-        return invocation.has("json")
-                   ? jsonObject([&](JsonWriter& out) { putResult(out, result); }) + '\n'
-                   : formatResultAsText(result, invocation.operands().value(0), invocation.has("cost"));
-    };
-    if (const ParsedDocument* document = stream.document()) {
-        invocation.write(formatResult(checkMessage(*document, profile)));
-        return invocation.finish();
+    if (invocation.has("strict"))
+        invocation.failOnWarnings();
+    const QStringList paths = invocation.operands();
+    if (paths.size() <= 1)
+        return checkFile(invocation, stream, paths.value(0), profile);
+    for (const QString& path : paths) {
+        stream.selectFile(path);
+        checkFile(invocation, stream, path, profile);
     }
-    if (invocation.has("json"))
-        stream.writeBadLinesAs(
-            [&](const Problem& problem) { return formatResult({problem.place.line, 0, {problem}}); });
-    return stream.runPerMessage(
-        [&](const DecodedMessage& decoded) { return formatResult(checkMessage(decoded, profile)); },
-        PduStream::ReadMode::ForCheck);
+    return invocation.finish();
 }
 
 }  // namespace ems::cli

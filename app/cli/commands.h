@@ -13,6 +13,7 @@ ExitCode inspect(Invocation& invocation, const QString& summary);
 ExitCode check(Invocation& invocation, const QString& summary);
 ExitCode compareInputs(Invocation& invocation, const QString& summary);
 ExitCode simulateJourney(Invocation& invocation, const QString& summary);
+ExitCode writeTestSet(Invocation& invocation, const QString& summary);
 ExitCode listProfiles(Invocation& invocation, const QString& summary);
 ExitCode send(Invocation& invocation, const QString& summary);
 ExitCode listen(Invocation& invocation, const QString& summary);

@@ -1,7 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/format_option.h"
-#include "app/cli/inputs.h"
+#include "app/cli/outgoing_input.h"
 #include "app/cli/plan_json.h"
+#include "core/base/text/unicode.h"
 #include "core/io/pdu_export/ucs2_fix.h"
 #include "core/sms/reassembly/read_back.h"
 
@@ -12,6 +13,22 @@ namespace {
 constexpr ProblemKind kUcs2Hint{
     "use-ucs2", Severity::Note, "",
     sayN("Problem", "To avoid this, add --alphabet ucs2; the message then takes %n segment(s).")};
+
+/// The keys of putPlan() that need no plan.
+void putGivenPdus(JsonWriter& out, const GivenPdus& pdus) {
+    Problems problems;
+    out.putObjects("segments", pdus, [&](const DecodedPdu& given) {
+        const Pdu pdu = given.pdu.value_or(Pdu{});
+        out.put("pdu", toHex(given.octets));
+        out.put("octets", octetsFor(given.layout.all.bits));
+        out.put("text", pdu.alphabet() == Alphabet::EightBit
+                            ? std::string()
+                            : toUtf8(pdu.userData.codec(pdu.alphabet()).decode(pdu.userData.body)));
+        for (const Problem& problem : given.problems)
+            problems.emplace_back(problem).place.line = given.line;
+    });
+    putProblems(out, "problems", problems);
+}
 
 /// `message` is null for PDUs from a file, which cannot be encoded again.
 void writeInFormat(Invocation& invocation, std::span<const DecodedPdu> pdus, const Message* message,
@@ -29,7 +46,7 @@ void writeInFormat(Invocation& invocation, std::span<const DecodedPdu> pdus, con
 }  // namespace
 
 ExitCode encode(Invocation& invocation, const QString& summary) {
-    addDocumentOptions(invocation);
+    addOutgoingOptions(invocation);
     addForceOption(invocation);
     addSenderOption(invocation);
     addFormatOption(invocation);
@@ -40,18 +57,25 @@ ExitCode encode(Invocation& invocation, const QString& summary) {
     const auto [format, json] = parseFormatOption(invocation);
     const PduExportOptions options{parseSenderOption(invocation), invocation.has("force"),
                                    parseSmppStyleOption(invocation, format)};
-    const std::optional<ParsedDocument> document = loadDocument(invocation);
-    if (!document)
-        return ExitCode::UsageError;
+    const std::optional<OutgoingInput> input = loadOutgoing(invocation);
+    if (!input)
+        return finishWithoutInput(invocation);
 
-    const QString path = invocation.operands().value(0);
-    if (const auto plan = planConformingDocument(invocation, *document, path)) {
-        if (format)
-            writeInFormat(invocation, readBack(*plan).parts, &document->message, *format, options);
+    if (const auto* pdus = std::get_if<GivenPdus>(&*input)) {
+        if (json)
+            invocation.write(jsonObject([&](JsonWriter& out) { putGivenPdus(out, *pdus); }) + '\n');
         else
-            invocation.write(json
-                                 ? jsonObject([&](JsonWriter& out) { putPlan(out, *plan, *document); }) + '\n'
-                                 : writePduList(plan->segments));
+            writeInFormat(invocation, *pdus, nullptr, format ? *format : *findPduExportFormat("hex"),
+                          options);
+        return invocation.finish();
+    }
+    const auto& document = std::get<ParsedDocument>(*input);
+    if (const auto plan = planConformingDocument(invocation, document, invocation.operands().value(0))) {
+        if (format)
+            writeInFormat(invocation, readBack(*plan).parts, &document.message, *format, options);
+        else
+            invocation.write(json ? jsonObject([&](JsonWriter& out) { putPlan(out, *plan, document); }) + '\n'
+                                  : writePduList(plan->segments));
     }
     return invocation.finish();
 }

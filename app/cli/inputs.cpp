@@ -97,6 +97,10 @@ Problem withHintOnOptions(Problem problem) {
 
 void addDocumentOptions(Invocation& invocation) {
     invocation.addOperand("DOC", Invocation::tr("A document, or - for standard input."));
+    addDocumentOverrides(invocation);
+}
+
+void addDocumentOverrides(Invocation& invocation) {
     invocation.addOption("text", Invocation::tr("Send this text, in place of a document."), "TEXT");
     invocation.addOption("to", Invocation::tr("The address."), "ADDRESS");
     invocation.addOption("profile",
@@ -109,32 +113,51 @@ void addDocumentOptions(Invocation& invocation) {
     invocation.addOption("reference", Invocation::tr("The concatenation reference, 0 to 65535."), "NUMBER");
 }
 
-std::optional<ParsedDocument> loadDocument(Invocation& invocation) {
+std::optional<DocumentOverrides> parseDocumentOverrides(Invocation& invocation) {
     if (invocation.has("text") != invocation.operands().isEmpty())
         invocation.reportUsageError(Invocation::tr("Give either a document or --text."));
-    const auto profile = invocation.enumValue("profile", names::profileIndex());
-    const auto alphabet = invocation.enumValue("alphabet", names::kAlphabetChoice);
-    const auto reference = invocation.intValue("reference", 0, 0xFFFF);
-    const auto segmentOctets = invocation.intValue("segment-octets", 1, kUserDataOctets);
-    if (invocation.hasUsageError())
-        return std::nullopt;
-
-    ParsedDocument document =
-        invocation.has("text")
-            ? ParsedDocument{.message = {.content = {TextRun{invocation.value("text").toStdU16String(), {}}}}}
-            : openDocument(invocation.operands().front());
-    Message& message = document.message;
+    DocumentOverrides overrides{.profile = invocation.enumValue("profile", names::profileIndex()),
+                                .alphabet = invocation.enumValue("alphabet", names::kAlphabetChoice),
+                                .reference = invocation.intValue("reference", 0, 0xFFFF),
+                                .segmentOctets = invocation.intValue("segment-octets", 1, kUserDataOctets),
+                                .cutAtWords = invocation.has("cut-at-words")};
     if (invocation.has("to"))
-        message.envelope.head.address = parseAddress(invocation.value("to").toStdString());
+        overrides.to = parseAddress(invocation.value("to").toStdString());
+    return invocation.hasUsageError() ? std::nullopt : std::optional(std::move(overrides));
+}
+
+void DocumentOverrides::applyTo(Message& message) const {
+    if (to)
+        message.envelope.head.address = *to;
     if (profile)
         message.options.profile = &profiles()[*profile];
     if (reference)
         message.envelope.reference = static_cast<std::uint16_t>(*reference);
     if (segmentOctets)
         message.options.segmentOctets = *segmentOctets;
-    message.options.cutAtWords = message.options.cutAtWords || invocation.has("cut-at-words");
+    message.options.cutAtWords = message.options.cutAtWords || cutAtWords;
     if (alphabet)
         overrideAlphabet(message, *alphabet);
+}
+
+const char* firstDocumentOverride(const Invocation& invocation) {
+    for (const char* option : {"to", "profile", "alphabet", "segment-octets", "cut-at-words", "reference"})
+        if (invocation.has(option))
+            return option;
+    return nullptr;
+}
+
+ParsedDocument documentOfText(const Invocation& invocation) {
+    return {.message = {.content = {TextRun{invocation.value("text").toStdU16String(), {}}}}};
+}
+
+std::optional<ParsedDocument> loadDocument(Invocation& invocation) {
+    const std::optional<DocumentOverrides> overrides = parseDocumentOverrides(invocation);
+    if (!overrides)
+        return std::nullopt;
+    ParsedDocument document =
+        invocation.has("text") ? documentOfText(invocation) : openDocument(invocation.operands().front());
+    overrides->applyTo(document.message);
     return document;
 }
 

@@ -15,6 +15,26 @@ void addSmppAlphabetOption(Invocation& invocation);
 /// Names those options in a problem about the form of a log.
 Problem withHintOnOptions(Problem problem);
 
+/// What the options change in a document.
+struct DocumentOverrides {
+    std::optional<Address> to;
+    std::optional<std::size_t> profile;
+    std::optional<AlphabetChoice> alphabet;
+    std::optional<int> reference;
+    std::optional<int> segmentOctets;
+    bool cutAtWords = false;
+
+    void applyTo(Message& message) const;
+};
+
+/// --text and those options.
+void addDocumentOverrides(Invocation& invocation);
+/// Returns nothing after a usage error.
+std::optional<DocumentOverrides> parseDocumentOverrides(Invocation& invocation);
+/// The name of one that is given, or null.
+const char* firstDocumentOverride(const Invocation& invocation);
+ParsedDocument documentOfText(const Invocation& invocation);
+
 /// DOC or --text, and the options that override a document.
 void addDocumentOptions(Invocation& invocation);
 /// Returns nothing after a usage error.

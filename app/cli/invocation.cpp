@@ -48,8 +48,15 @@ void Invocation::addOutputOption() {
     m_hasOutputOption = true;
 }
 
+void Invocation::addFolderOption() {
+    m_parser.addOption({{QStringLiteral("o"), QStringLiteral("output")},
+                        tr("Write the files into FOLDER."),
+                        QStringLiteral("FOLDER")});
+}
+
 void Invocation::addOperand(const char* name, const QString& description) {
-    m_parser.addPositionalArgument(QLatin1String(name), description);
+    m_parser.addPositionalArgument(QLatin1String(name), description,
+                                   QLatin1String(name) + QLatin1String(m_operandsUnlimited ? "..." : ""));
     ++m_maxOperands;
 }
 
@@ -65,7 +72,7 @@ std::optional<ExitCode> Invocation::parse(const QString& summary, int minOperand
     }
     if (operands().size() < minOperands)
         return reportUsageError(tr("A file name is missing."));
-    if (operands().size() > m_maxOperands)
+    if (operands().size() > m_maxOperands && !m_operandsUnlimited)
         return reportUsageError(tr("Unexpected argument “%1”.").arg(operands().at(m_maxOperands)));
     reportRepeatedOptions();
     return std::nullopt;
@@ -117,9 +124,14 @@ std::string Invocation::formatProblems(std::span<const Problem> problems, const 
     std::string lines;
     for (const Problem& problem : problems)
         lines.append("emsc: ").append(translated(inFile(problem, file)).toStdString()).append("\n");
-    if (hasError(problems))
-        markFailed();
+    markFailedBy(problems);
     return lines;
+}
+
+void Invocation::markFailedBy(std::span<const Problem> problems) {
+    if (std::ranges::any_of(problems,
+                            [this](const Problem& each) { return each.severity >= m_failingSeverity; }))
+        markFailed();
 }
 
 bool Invocation::writesToFile() const {

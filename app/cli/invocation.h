@@ -23,9 +23,12 @@ public:
     /// An empty `valueName` makes the option a flag without a value.
     void addOption(const char* name, const QString& description, const char* valueName = "");
     void addOutputOption();
+    /// -o for a command that writes several files itself.
+    void addFolderOption();
     /// Any other option that is given twice, with different values, draws a warning.
     void allowRepeats(const QStringList& options) { m_repeatable = options; }
     void addOperand(const char* name, const QString& description);
+    void allowAnyNumberOfOperands() { m_operandsUnlimited = true; }
 
     /// Returns an exit code if the command should not run: after --help or a usage error.
     std::optional<ExitCode> parse(const QString& summary, int minOperands);
@@ -55,6 +58,9 @@ public:
     void report(std::span<const Problem> problems, const QString& file = {});
     bool failed() const { return m_failed; }
     void markFailed() { m_failed = true; }
+    /// From now on a warning makes the run fail too.
+    void failOnWarnings() { m_failingSeverity = Severity::Warning; }
+    void markFailedBy(std::span<const Problem> problems);
 
     /// The lines that report() writes, for a command that writes them later.
     std::string formatProblems(std::span<const Problem> problems, const QString& file);
@@ -77,9 +83,11 @@ private:
     QStringList m_repeatable;
     QCommandLineParser m_parser;
     int m_maxOperands = 0;
+    bool m_operandsUnlimited = false;
     bool m_hasOutputOption = false;
     bool m_usageError = false;
     std::atomic<bool> m_failed = false;
+    Severity m_failingSeverity = Severity::Error;
     bool m_outputOpen = false;
     std::unique_ptr<QFileDevice> m_file;
     std::optional<QString> m_fileError;

@@ -40,6 +40,8 @@ constexpr auto kCommands = std::to_array<CliCommand>({
     {"listen", say("Command", "Act as an SMPP service centre, and print a document for each message."),
      listen},
     {"journey", say("Command", "Simulate the way from sender to receiver, a step a line."), simulateJourney},
+    {"testset", say("Command", "Write a folder of messages for testing a gateway or handset."), writeTestSet,
+     true},
     {"profiles", say("Command", "List the targets and the models of handset."), listProfiles},
 });
 

@@ -118,9 +118,18 @@ ExitCode PduStream::run(LogPipeline::Handlers handlers) {
         m_invocation.report(problem, m_path);
         if (written && m_formatBadLine)
             m_invocation.write(m_formatBadLine(problem));
-        m_invocation.discardOutput();
+        if (!m_oneOfSeveral)
+            m_invocation.discardOutput();
     }
+    if (m_oneOfSeveral)
+        return m_invocation.failed() ? ExitCode::Failure : ExitCode::Success;
     return m_invocation.finish();
+}
+
+void PduStream::selectFile(const QString& path) {
+    m_path = path;
+    m_input.reset();
+    m_oneOfSeveral = true;
 }
 
 const Result<StreamedInput>& PduStream::input() {

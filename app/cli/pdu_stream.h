@@ -23,6 +23,10 @@ public:
 
     const DecodeOptions& decodeOptions() const { return m_logOptions.decodeOptions; }
 
+    /// For a command with several files: moves on to this one. The runs then neither finish
+    /// nor discard the output.
+    void selectFile(const QString& path);
+
     /// Null unless the file is a document.
     const ParsedDocument* document();
 
@@ -44,6 +48,7 @@ private:
     Invocation& m_invocation;
     DocumentPolicy m_documentPolicy;
     QString m_path;
+    bool m_oneOfSeveral = false;
     std::optional<Result<StreamedInput>> m_input;
     LogOptions m_logOptions;
     LogPipeline::ProblemFormatter m_formatBadLine;

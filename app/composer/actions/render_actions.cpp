@@ -25,7 +25,8 @@ RenderJob renderJobFor(const MessageSnapshot& snapshot, const MessageDocument& d
             .soundFont = preferences::kSoundFont.value(),
             .target = snapshot.sourceMessage ? snapshot.sourceMessage->options.profile : snapshot.model,
             .title = document.baseName(),
-            .proof = proof};
+            .proof = proof,
+            .faultyPdus = faultyPdusOf(snapshot.discarded)};
 }
 
 /// Runs `render`, which takes a list for its notes, off the UI thread, and then shows how it went.

@@ -20,6 +20,8 @@ struct Reading {
 };
 
 constexpr std::size_t kReadingsKept = 6;
+/// Noise falls below this within a few octets, which ends the search.
+constexpr float kHopelessScore = -20;
 
 /// The octets that could have become `septet`, behind an octet whose top bit was `carry`.
 std::span<const std::uint8_t> possibleOctets(std::uint8_t septet, bool carry,
@@ -66,6 +68,8 @@ GuessedText unpackGuessingTopBits(ByteSpan twice, std::size_t fillBits, TopBit t
             return {};
         first = end;
         std::ranges::stable_sort(std::span(readings).subspan(first), std::greater(), &Reading::score);
+        if (readings[first].score < kHopelessScore)
+            return {};
         readings.resize(std::min(readings.size(), first + kReadingsKept));
     }
     Bytes packed(twice.size());

@@ -1,0 +1,94 @@
+#include "app/cli/outgoing_input.h"
+
+#include "core/sms/reassembly/read_back.h"
+
+namespace ems::cli {
+
+namespace {
+
+/// All are held in memory, at under 1 kB each.
+constexpr std::size_t kMaxGivenPdus = 200'000;
+
+constexpr ProblemKind kTooManyGivenPdus{"too-many-pdus", Severity::Error, "",
+                                        say("Problem", "The file has more PDUs than the limit of %1.")};
+constexpr ProblemKind kPartlyReadHint{
+    "partly-read", Severity::Note, "",
+    say("Problem", "Nothing was sent. To send the PDUs that could be read, add --force.")};
+
+std::optional<GivenPdus> readGivenPdus(Invocation& invocation, QIODevice& device, const QString& path,
+                                       const DecodeOptions& decodeOptions) {
+    GivenPdus pdus;
+    const auto add = [&](RawPdu raw) {
+        const CaptureMetadata metadata = raw.metadata;
+        pdus.push_back(readRawPdu(std::move(raw), decodeOptions));
+        for (Problem problem : pdus.back().problems) {
+            problem.severity = std::min(problem.severity, Severity::Warning);
+            invocation.report(locatedAt(std::move(problem), pdus.back().line, metadata), path);
+        }
+    };
+    const auto isOverLimit = [&pdus] { return pdus.size() > kMaxGivenPdus; };
+    const auto read =
+        readLog(device, {add, [&](const Problem& problem) { invocation.report(problem, path); }},
+                {.cancelled = isOverLimit});
+    if (isOverLimit() || !read)
+        invocation.report(isOverLimit() ? kTooManyGivenPdus(kMaxGivenPdus) : read.error(), path);
+    return pdus.empty() || isOverLimit() ? std::nullopt : std::optional(std::move(pdus));
+}
+
+}  // namespace
+
+void addOutgoingOptions(Invocation& invocation) {
+    invocation.addOperand("DOC|PDUS",
+                          Invocation::tr("A file of PDUs or a document, or - for standard input."));
+    addDocumentOverrides(invocation);
+    addDecodeOptions(invocation);
+}
+
+std::optional<OutgoingInput> loadOutgoing(Invocation& invocation) {
+    const DecodeOptions decodeOptions = parseDecodeOptions(invocation);
+    const std::optional<DocumentOverrides> overrides = parseDocumentOverrides(invocation);
+    if (!overrides)
+        return std::nullopt;
+    const QString path = invocation.operands().value(0);
+    Result<StreamedInput> input = invocation.has("text") ? documentOfText(invocation) : openStreamed(path);
+    if (!input) {
+        invocation.report(input.error());
+        return std::nullopt;
+    }
+    if (auto* document = std::get_if<ParsedDocument>(&*input)) {
+        overrides->applyTo(document->message);
+        return std::move(*document);
+    }
+    auto pdus = readGivenPdus(invocation, *std::get<std::unique_ptr<QIODevice>>(*input), path, decodeOptions);
+    if (!pdus)
+        return std::nullopt;
+    if (const char* option = firstDocumentOverride(invocation)) {
+        invocation.reportUsageError(Invocation::tr("--%1 changes a document, but PDUs are kept as they are; "
+                                                   "“emsc decode” makes documents of them.")
+                                        .arg(QLatin1String(option)));
+        return std::nullopt;
+    }
+    return std::move(*pdus);
+}
+
+std::optional<std::vector<DecodedPdu>> loadPdusToSend(Invocation& invocation) {
+    auto input = loadOutgoing(invocation);
+    if (!input)
+        return std::nullopt;
+    const QString path = invocation.operands().value(0);
+    if (const auto* document = std::get_if<ParsedDocument>(&*input)) {
+        const auto plan = planConformingDocument(invocation, *document, path);
+        return plan ? std::optional(readBack(*plan).parts) : std::nullopt;
+    }
+    if (invocation.failed() && !invocation.has("force")) {
+        invocation.report(kPartlyReadHint(), path);
+        return std::nullopt;
+    }
+    return std::get<GivenPdus>(std::move(*input));
+}
+
+ExitCode finishWithoutInput(Invocation& invocation) {
+    return invocation.hasUsageError() ? ExitCode::UsageError : invocation.finish();
+}
+
+}  // namespace ems::cli
