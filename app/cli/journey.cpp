@@ -1,7 +1,7 @@
 #include "core/analysis/journey/journey.h"
 
 #include "app/cli/commands.h"
-#include "app/cli/inputs.h"
+#include "app/cli/outgoing_input.h"
 #include "core/base/text/json_writer.h"
 #include "core/platform/translation/language.h"
 
@@ -14,6 +14,13 @@ constexpr auto kThenOptionWords = names::wordList("alert", "expire", "delete", "
 constexpr auto kReplyWords = names::wordList("none", "plain", "path", "address");
 constexpr auto kPartyWords = names::wordList("sender", "centre", "receiver", "reply-address", "network");
 constexpr names::EnumNames<journey::JourneyParty> kParty{kPartyWords};
+
+constexpr ProblemKind kOtherTypesLeftOut{
+    "not-a-submit", Severity::Note, "",
+    sayN("Journey", "Left out %n PDU(s) of other types than SMS-SUBMIT.")};
+constexpr ProblemKind kReportRequested{
+    "not-in-pdus", Severity::Error, "",
+    say("Journey", "The PDUs go as they are, and they ask for a status report.")};
 
 journey::JourneyScenario parseScenario(Invocation& invocation) {
     using namespace journey;
@@ -56,10 +63,32 @@ void putStep(JsonWriter& out, const journey::JourneyStep& step) {
     out.put("clause", step.clause);
 }
 
+/// Reports why there is none.
+std::optional<journey::JourneyInput> journeyInputOf(Invocation& invocation, OutgoingInput input) {
+    const QString path = invocation.operands().value(0);
+    if (auto* document = std::get_if<ParsedDocument>(&input)) {
+        if (!planDocument(invocation, *document, path))
+            return std::nullopt;
+        return std::move(document->message);
+    }
+    auto& pdus = std::get<GivenPdus>(input);
+    if (invocation.has("no-status-report") && std::ranges::any_of(pdus, [](const DecodedPdu& each) {
+            return each.type == PduType::Submit && each.pdu && each.pdu->head.statusReport;
+        })) {
+        invocation.report(kReportRequested(), path);
+        return std::nullopt;
+    }
+    const auto submits =
+        static_cast<std::size_t>(std::ranges::count(pdus, PduType::Submit, &DecodedPdu::type));
+    if (submits > 0 && submits < pdus.size())
+        invocation.report(kOtherTypesLeftOut(pdus.size() - submits), path);
+    return std::move(pdus);
+}
+
 }  // namespace
 
 ExitCode simulateJourney(Invocation& invocation, const QString& summary) {
-    addDocumentOptions(invocation);
+    addOutgoingOptions(invocation);
     invocation.addOption(
         "receiver", Invocation::tr("At the first attempt the receiver is: ready, absent or full."), "STATE");
     invocation.addOption("then",
@@ -80,14 +109,13 @@ ExitCode simulateJourney(Invocation& invocation, const QString& summary) {
     if (const auto exit = invocation.parse(summary, 0))
         return *exit;
     const journey::JourneyScenario scenario = parseScenario(invocation);
-    const auto document = invocation.hasUsageError() ? std::nullopt : loadDocument(invocation);
-    if (invocation.hasUsageError())
-        return ExitCode::UsageError;
+    auto input = invocation.hasUsageError() ? std::nullopt : loadOutgoing(invocation);
+    const auto sent = input ? journeyInputOf(invocation, std::move(*input)) : std::nullopt;
+    if (!sent)
+        return finishWithoutInput(invocation);
 
     const QString path = invocation.operands().value(0);
-    if (!document || !planDocument(invocation, *document, path))
-        return invocation.finish();
-    const auto steps = journey::simulateJourney(document->message, scenario);
+    const auto steps = journey::simulateJourneyOf(*sent, scenario);
     if (!steps)
         invocation.report(steps.error(), path);
     for (const journey::JourneyStep& step : steps.value_or(std::vector<journey::JourneyStep>{}))

@@ -1,5 +1,7 @@
 #include "app/cli/outgoing_input.h"
 
+#include "core/base/text/strings.h"
+#include "core/platform/files/files.h"
 #include "core/sms/reassembly/read_back.h"
 
 namespace ems::cli {
@@ -14,6 +16,22 @@ constexpr ProblemKind kTooManyGivenPdus{"too-many-pdus", Severity::Error, "",
 constexpr ProblemKind kPartlyReadHint{
     "partly-read", Severity::Note, "",
     say("Problem", "Nothing was sent. To send the PDUs that could be read, add --force.")};
+
+/// A short text without a PDU is taken for a faulty document if it is blank or has braces or brackets, since the
+/// JSON reader then says best what is wrong.
+Result<StreamedInput> openDocumentOrLog(const QString& path) {
+    constexpr qsizetype kShortFile = 1 << 16;
+    Result<StreamedInput> input = openStreamed(path);
+    const auto* log = input ? std::get_if<std::unique_ptr<QIODevice>>(&*input) : nullptr;
+    if (!log)
+        return input;
+    const QByteArray head = (*log)->peek(kShortFile);
+    const std::string text = decodeText(head).utf8;
+    const bool likeJson = trimmed(text).empty() || text.contains('{') || trimmed(text).starts_with('[');
+    if (head.size() < kShortFile && likeJson && !text.contains('\0') && readPduList(text).pdus.empty())
+        return parseDocument(head, path);
+    return input;
+}
 
 std::optional<GivenPdus> readGivenPdus(Invocation& invocation, QIODevice& device, const QString& path,
                                        const DecodeOptions& decodeOptions) {
@@ -50,7 +68,7 @@ std::optional<OutgoingInput> loadOutgoing(Invocation& invocation) {
     if (!overrides)
         return std::nullopt;
     const QString path = invocation.operands().value(0);
-    Result<StreamedInput> input = invocation.has("text") ? documentOfText(invocation) : openStreamed(path);
+    Result<StreamedInput> input = invocation.has("text") ? documentOfText(invocation) : openDocumentOrLog(path);
     if (!input) {
         invocation.report(input.error());
         return std::nullopt;

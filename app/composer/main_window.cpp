@@ -173,9 +173,8 @@ void MainWindow::addMessageActions(QMenu& menu, QToolBar& bar, LearnActions& lea
         makeAction(this, tr("&Options…"), "options", tr("Ctrl+,"), [this] { m_workspace->editOptions(); }));
     (new TargetActions(*m_workspace))->addTo(menu, bar);
     menu.addSeparator();
-    menu.addAction(makeAction(this, tr("&Journey…"), "", tr("Ctrl+Shift+J"), [this, &learn] {
-        learn.showJourney(m_workspace->document().messageToSend());
-    }));
+    menu.addAction(
+        makeAction(this, tr("&Journey…"), "", tr("Ctrl+Shift+J"), [&learn] { learn.showJourney(); }));
 }
 
 void MainWindow::updateTitle() {

@@ -161,13 +161,18 @@ void LearnActions::runLessonTool() {
     }
     // A journey must start with an SMS-SUBMIT, but the lesson's later steps show other PDU types.
     const Message currentMessage = m_workspace.document().message();
-    showJourney(currentMessage.envelope.head.type() == PduType::Submit
-                    ? currentMessage
-                    : (*LessonPosition{place.lesson, 0}).message());
+    showJourneyOf(currentMessage.envelope.head.type() == PduType::Submit
+                      ? currentMessage
+                      : (*LessonPosition{place.lesson, 0}).message());
 }
 
-void LearnActions::showJourney(Message message) {
-    JourneyDialog dialog(std::move(message), &m_window);
+void LearnActions::showJourney() {
+    MessageDocument& document = m_workspace.document();
+    showJourneyOf(journeyInputOf(*document.upToDateSnapshot(), document.messageToSend()));
+}
+
+void LearnActions::showJourneyOf(journey::JourneyInput input) {
+    JourneyDialog dialog(std::move(input), &m_window);
     connect(&dialog, &JourneyDialog::saveImageRequested, m_slideActions, &SlideActions::saveJourney);
     dialog.exec();
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/composer/layout/presets.h"
+#include "core/analysis/journey/journey.h"
 #include "widgets/learn/lessons/lesson_panel.h"
 #include "widgets/learn/slides/large_font_mode.h"
 
@@ -24,9 +25,10 @@ public:
     void addTo(QMenu& menu);
 
     /// Opens the journey dialog, whose chart can be saved as a picture.
-    void showJourney(Message message);
+    void showJourney();
 
 private:
+    void showJourneyOf(journey::JourneyInput input);
     void addLessonActions(QMenu& menu);
     void createPanel();
     void toggleLessons();

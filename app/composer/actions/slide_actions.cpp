@@ -10,6 +10,7 @@
 #include "widgets/panes/preview/preview_panel.h"
 #include "widgets/panes/segments/overview_panel.h"
 #include "widgets/panes/segments/segments_panel.h"
+#include "widgets/tools/journey/journey_dialog.h"
 
 #include <QApplication>
 #include <QCoreApplication>
@@ -66,9 +67,12 @@ void SlideActions::saveView(const ViewActivator& show) {
 }
 
 void SlideActions::saveDefaultJourney() {
+    MessageDocument& document = m_workspace.document();
     runInBackground(
         this,
-        [message = m_workspace.document().messageToSend()] { return journey::simulateJourney(message, {}); },
+        [input = journeyInputOf(*document.upToDateSnapshot(), document.messageToSend())] {
+            return journey::simulateJourneyOf(input, {});
+        },
         [this](const Result<std::vector<journey::JourneyStep>>& steps) {
             if (steps)
                 saveJourney(*steps);

@@ -18,6 +18,20 @@ int savingOfSwap(ByteSpan octets) {
     return ucs2CostOf(octets, ByteOrder::HighFirst).bits - ucs2CostOf(octets, ByteOrder::LowFirst).bits;
 }
 
+/// Each unit once, since repeating one proves nothing.
+Bytes distinctUnitsOf(ByteSpan octets) {
+    std::u16string seen;
+    Bytes distinct;
+    for (std::size_t at = 0; at + 1 < octets.size(); at += 2) {
+        const auto unit = static_cast<char16_t>(octets[at] << 8 | octets[at + 1]);
+        if (seen.contains(unit))
+            continue;
+        seen += unit;
+        append(distinct, octets.subspan(at, 2));
+    }
+    return distinct;
+}
+
 }  // namespace
 
 std::optional<Repair> repairByteOrder(const DecodedPdu& part) {
@@ -34,8 +48,8 @@ std::optional<Repair> repairByteOrder(const DecodedPdu& part) {
         return std::nullopt;
     Repair repair{Mistake::ByteOrder,
                   {part.pdu->userData.header, toBytes(body)},
-                  swappedMark ||
-                      saving >= (swapped.ideographs > 0 ? kSavingForIdeographs : kSavingForAlphabets)};
+                  swappedMark || std::min(saving, savingOfSwap(distinctUnitsOf(body))) >=
+                                     (swapped.ideographs > 0 ? kSavingForIdeographs : kSavingForAlphabets)};
     for (std::size_t at = 0; at + 1 < body.size(); at += 2)
         std::swap(repair.userData.body[at], repair.userData.body[at + 1]);
     return repair;

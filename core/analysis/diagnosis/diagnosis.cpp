@@ -2,6 +2,7 @@
 
 #include "core/analysis/diagnosis/meant_text.h"
 #include "core/analysis/diagnosis/repairs.h"
+#include "core/sms/wrappers/wrappers.h"
 
 namespace ems {
 
@@ -36,6 +37,12 @@ constexpr ProblemKind kLikelyByteOrder{
 std::optional<Repair> repairOf(const DecodedPdu& part) {
     if (!part.pdu)
         return std::nullopt;
+    // The repairs work on the octets of a TPDU. A text that fits none is not packed yet.
+    if (part.wrapping) {
+        if (const auto plain = withoutWrapper(part))
+            return repairOf(*plain);
+        return part.pdu->alphabet() == Alphabet::Ucs2 ? diagnosis::repairByteOrder(part) : std::nullopt;
+    }
     if (auto repair = diagnosis::repairHeaderFlag(part))
         return repair;
     switch (part.pdu->alphabet()) {
@@ -54,7 +61,7 @@ Phrase summaryOfHeader(const UserData& meant) {
 }
 
 Problem noteOn(const Repair& repair, const DecodedPdu& part) {
-    const std::size_t fillBits = (part.layout.body.bit - part.layout.all.bit) % 8;
+    const std::size_t fillBits = usageOf(part.pdu->userData, Alphabet::Gsm7).fillBits();
     switch (repair.mistake) {
     case Mistake::HeaderFlagClear: return kLikelyHeaderFlag(summaryOfHeader(repair.userData));
     case Mistake::FillBitsMissing: return kLikelyNoFillBits(fillBits);

@@ -17,6 +17,7 @@ constexpr std::size_t kSampledSeptets = 24;
 constexpr float kScoreForLegalPdu = 20;
 constexpr float kScoreForOddPdu = 5;
 constexpr float kLeadForConviction = 12;
+constexpr float kMeanScoreForConviction = 0.5;
 
 /// Tries other ways to read the text of one PDU, and keeps the best.
 class PackingSearch {
@@ -37,14 +38,14 @@ public:
 
 private:
     void offer(Mistake mistake, Bytes septets, float score, bool oddPdu, std::size_t fillBits = 0) {
-        const float margin = score - (oddPdu ? kScoreForOddPdu : kScoreForLegalPdu);
+        const float repeats = textScore(septets) - scoreWithoutRepeats(septets);
+        const float margin = score - repeats - (oddPdu ? kScoreForOddPdu : kScoreForLegalPdu);
         if (septets.empty() || score <= m_scoreAsRead || (m_best && margin <= m_bestMargin))
             return;
         m_bestMargin = margin;
-        m_best = Repair{mistake,
-                        {m_part.pdu->userData.header, std::move(septets)},
-                        margin >= 0 && score - m_scoreAsRead >= kLeadForConviction,
-                        fillBits};
+        const bool convincing = margin >= 0 && score - m_scoreAsRead >= kLeadForConviction &&
+                                score >= kMeanScoreForConviction * static_cast<float>(septets.size());
+        m_best = Repair{mistake, {m_part.pdu->userData.header, std::move(septets)}, convincing, fillBits};
     }
 
     /// Seven zero bits at the end are spare, not an "@".
@@ -56,13 +57,14 @@ private:
     }
 
     void tryOtherFillBits() {
-        const bool fillBitsSet = (m_octets.front() & ((1U << m_fillBits) - 1)) != 0;
-        for (std::size_t fillBits = 0; fillBits < 7 && m_headerOctets > 0; ++fillBits) {
+        const auto startsWithZeros = [this](std::size_t bits) { return (m_octets.front() & ((1U << bits) - 1)) == 0; };
+        for (std::size_t fillBits = 0; fillBits < 7 && m_headerOctets > 0 && startsWithZeros(fillBits); ++fillBits) {
+            if (fillBits == m_fillBits)
+                continue;
             Bytes septets = unpackAll(m_octets, fillBits);
             const float score = textScore(septets);
-            if (fillBits != m_fillBits)
-                offer(fillBits == 0 ? Mistake::FillBitsMissing : Mistake::FillBitsWrong, std::move(septets),
-                      score, fillBitsSet && fillBits < m_fillBits, fillBits);
+            offer(fillBits == 0 ? Mistake::FillBitsMissing : Mistake::FillBitsWrong, std::move(septets), score,
+                  !startsWithZeros(m_fillBits), fillBits);
         }
     }
 

@@ -4,6 +4,7 @@
 #include "core/base/text/unicode.h"
 
 #include <array>
+#include <bitset>
 #include <cmath>
 #include <utility>
 
@@ -155,6 +156,21 @@ float textScore(ByteSpan septets) {
     float sum = 0;
     for (std::uint8_t previous = ' '; const std::uint8_t septet : septets)
         sum += model.score(std::exchange(previous, septet), septet);
+    return sum;
+}
+
+float scoreWithoutRepeats(ByteSpan septets) {
+    constexpr float kThirdInARow = -4;
+    std::bitset<kSeptets * kSeptets> seen;
+    float sum = 0;
+    for (std::size_t at = 0; at < septets.size(); ++at) {
+        const std::uint8_t previous = at > 0 ? septets[at - 1] : ' ';
+        const std::size_t pair = (previous & 0x7FU) * kSeptets + (septets[at] & 0x7FU);
+        const float score = septetScore(previous, septets[at]);
+        const bool third = at > 1 && septets[at] == previous && previous == septets[at - 2];
+        sum += third ? kThirdInARow : seen[pair] ? std::min(score, 0.0F) : score;
+        seen.set(pair);
+    }
     return sum;
 }
 

@@ -54,4 +54,16 @@ struct JourneyStep {
 /// Returns the first error if the message cannot be sent. The result is deterministic.
 Result<std::vector<JourneyStep>> simulateJourney(Message message, const JourneyScenario& scenario);
 
+/// The same for PDUs as they are, in this order, even faulty or repeated ones. Those of other types than
+/// SMS-SUBMIT are passed over. Nothing is added, so the PDUs decide on a status report, and it fails if they
+/// lack what the scenario needs.
+Result<std::vector<JourneyStep>> simulateJourney(std::span<const DecodedPdu> pdus,
+                                                 const JourneyScenario& scenario);
+
+/// What takes the journey: a message that is yet to be encoded, or PDUs.
+using JourneyInput = std::variant<Message, std::vector<DecodedPdu>>;
+
+Result<std::vector<JourneyStep>> simulateJourneyOf(const JourneyInput& input,
+                                                   const JourneyScenario& scenario);
+
 }  // namespace ems::journey

@@ -11,7 +11,38 @@ namespace {
 
 constexpr std::uint8_t kTypeZeroProtocol = 0x40;  // 9.2.3.9
 
+// Bits of the first octet (9.2.2.2).
+constexpr std::uint8_t kRejectDuplicatesBit = 0x04;
+constexpr std::uint8_t kHeaderIndicatorBit = 0x40;
+
+std::size_t firstOctetIn(const Bytes& withPrefix) {
+    return withPrefix.front() + 1;
+}
+
 }  // namespace
+
+bool isAcceptable(const DecodedPdu& submit) {
+    if (!submit.pdu || submit.layout.truncated || submit.layout.all.bits > 8 * kUserDataOctets)
+        return false;
+    const auto* until = std::get_if<Timestamp>(&std::get<Submit>(submit.pdu->head.kind).validity);
+    return (!until || until->isValid()) && writePdu({.head = submit.pdu->head});
+}
+
+DecodedPdu repeatOf(DecodedPdu submit) {
+    submit.octets[firstOctetIn(submit.octets)] |= kRejectDuplicatesBit;
+    return submit;
+}
+
+DecodedPdu withUserDataOf(const DecodedPdu& submit, Pdu delivery) {
+    delivery.userData = {};
+    Bytes octets = writePdu(delivery).value();
+    octets[firstOctetIn(octets)] |= submit.octets[firstOctetIn(submit.octets)] & kHeaderIndicatorBit;
+    octets.pop_back();
+    append(
+        octets,
+        ByteSpan(submit.octets).subspan(submit.layout.all.firstOctet() - 1, submit.layout.all.bits / 8 + 1));
+    return readPdu(std::move(octets), {.smsc = true, .type = PduType::Deliver});
+}
 
 bool wantsReport(const Pdu& submit, std::uint8_t status) {
     const auto control = lastOf<SmscControl>(submit.userData.header);

@@ -23,6 +23,7 @@ constexpr std::uint8_t kNoMoreAttempts = 0x40;
 constexpr std::uint8_t kValidityExpired = 0x46;
 constexpr std::uint8_t kDeletedBySender = 0x47;
 constexpr std::uint8_t kProtocolCause = 0x8F;
+constexpr std::uint8_t kUnsupportedCause = 0xB0;
 constexpr std::uint8_t kDuplicateCause = 0xC5;
 constexpr std::uint8_t kMemoryCause = 0xD3;
 
@@ -54,17 +55,22 @@ constexpr auto kCommandTexts = std::to_array<CommandTexts>({
 
 class JourneySimulator : StepRecorder {
 public:
-    JourneySimulator(std::vector<Pdu> submits, const JourneyScenario& scenario)
-        : StepRecorder(scenario, submits.front().head.smsc), m_submits(std::move(submits)),
-          m_scenario(scenario) {}
+    JourneySimulator(const Address& center, const JourneyScenario& scenario)
+        : StepRecorder(scenario, center), m_scenario(scenario) {}
 
-    std::vector<JourneyStep> run() && {
-        if (firstHead().protocol == kTriggerProtocol) {
-            discardTrigger();
-            return takeSteps();
+    std::vector<JourneyStep> run(std::vector<Submission> submissions) && {
+        for (Submission& submission : submissions) {
+            if (!isAcceptable(submission.decoded)) {
+                refuse(submission);
+            } else if (submission.decoded.pdu->head.protocol == kTriggerProtocol) {
+                discardTrigger(submission);
+                break;
+            } else {
+                submit(std::move(submission));
+            }
         }
-        for (std::size_t part = 0; part < m_submits.size(); ++part)
-            submit(part);
+        if (m_submits.empty())
+            return takeSteps();
         const bool deliveryBlocked = m_scenario.obstacle == DeliveryObstacle::MemoryFull
                                          ? handlingWithoutMemory(m_submits.front()).empty()
                                          : m_scenario.obstacle != DeliveryObstacle::None ||
@@ -85,15 +91,28 @@ private:
     Timestamp expiry() const { return expiryOf(submitted(0).validity, m_acceptedAt.front()); }
     bool hasExpired() const { return secondsBetween(now(), expiry()) < 0s; }
 
-    Phrase partLabel(std::size_t part) const {
-        return m_submits.size() == 1 ? Phrase{} : say("Journey", "part %1 of %2")(part + 1, m_submits.size());
+    void handOver(const Submission& submission) {
+        const DecodedPdu& decoded = submission.decoded;
+        send(JourneyParty::Sender, JourneyParty::Center, decoded, submission.label,
+             decoded.pdu ? say("Journey", "The sender hands it to the service centre, under reference %1.")(
+                               std::get<Submit>(decoded.pdu->head.kind).messageReference)
+                         : say("Journey", "The sender hands it to the service centre.")());
     }
 
-    void submit(std::size_t part) {
+    void refuse(const Submission& submission) {
+        const Timestamp arrived = now();
+        handOver(submission);
+        answerFromCenter(JourneyParty::Sender, arrived,
+                         say("Journey", "The centre cannot use this PDU, and refuses it.")(),
+                         kUnsupportedCause);
+    }
+
+    void submit(Submission submission) {
+        const std::size_t part = m_submits.size();
         m_acceptedAt.push_back(now());
-        send(JourneyParty::Sender, JourneyParty::Center, m_submits[part], partLabel(part),
-             say("Journey", "The sender hands it to the service centre, under reference %1.")(
-                 submitted(part).messageReference));
+        handOver(submission);
+        m_submits.push_back(*submission.decoded.pdu);
+        m_accepted.push_back(std::move(submission));
         JourneyStep& answer = answerFromCenter(JourneyParty::Sender, m_acceptedAt.back(),
                                                say("Journey", "The centre has stored it, and says when.")());
         if (!m_scenario.duplicate || part > 0)
@@ -101,9 +120,8 @@ private:
         answer.lost = true;
         answer.explanation =
             say("Journey", "The centre has stored it, but this answer is lost on the way.")();
-        Pdu duplicateSubmit = m_submits[part];
-        std::get<Submit>(duplicateSubmit.head.kind).rejectDuplicates = true;
-        send(JourneyParty::Sender, JourneyParty::Center, duplicateSubmit, say("Journey", "again")(),
+        send(JourneyParty::Sender, JourneyParty::Center, repeatOf(m_accepted[part].decoded),
+             say("Journey", "again")(),
              say("Journey", "With no answer the sender repeats it, with the same reference and TP-RD set.")(),
              "9.2.3.6");
         answerFromCenter(
@@ -113,11 +131,9 @@ private:
             .clause = "9.2.3.25";
     }
 
-    void discardTrigger() {
+    void discardTrigger(const Submission& submission) {
         const Timestamp arrived = now();
-        send(JourneyParty::Sender, JourneyParty::Center, m_submits.front(), partLabel(0),
-             say("Journey", "The sender hands it to the service centre, under reference %1.")(
-                 submitted(0).messageReference));
+        handOver(submission);
         addStep(JourneyParty::Center, JourneyParty::Center, say("Journey", "Discarded")(),
                 say("Journey", "A handset may not send a device trigger, so the centre discards it.")(),
                 "9.2.3.9");
@@ -128,14 +144,15 @@ private:
     }
 
     JourneyStep& attemptDelivery(std::size_t part, Phrase explanation) {
-        Pdu delivery = deliveryOf(m_submits[part], originOf(firstHead()), m_acceptedAt[part],
+        Pdu delivery = deliveryOf(m_submits[part], originOf(m_submits[part].head), m_acceptedAt[part],
                                   part + 1 < m_submits.size());
         // 6.3.
         if (DataCoding coding = delivery.coding(); lastOf<DataRequest>(m_submits.front().userData.header)) {
             coding.handling = {.messageClass = coding.handling.messageClass, .autoDelete = true};
             delivery.dcs = encodeDcs(coding).value_or(delivery.dcs);
         }
-        return send(JourneyParty::Center, JourneyParty::Receiver, delivery, partLabel(part),
+        return send(JourneyParty::Center, JourneyParty::Receiver,
+                    withUserDataOf(m_accepted[part].decoded, std::move(delivery)), m_accepted[part].label,
                     std::move(explanation));
     }
 
@@ -236,7 +253,7 @@ private:
                                                   std::to_underlying(WaitOutcome::Deletion)];
         const SmsCommand sent{octet(submitted(m_submits.size() - 1).messageReference + part + 1), texts.type,
                               submitted(part).messageReference};
-        Pdu pdu{{sent, firstHead().smsc, firstHead().address}, kCommandDcs};
+        Pdu pdu{{sent, m_submits[part].head.smsc, m_submits[part].head.address}, kCommandDcs};
         pdu.head.statusReport = texts.type == CommandType::Enquiry;
         const Timestamp asked = now();
         send(JourneyParty::Sender, JourneyParty::Center, pdu, texts.detail(),
@@ -282,7 +299,9 @@ private:
 
     void reply() {
         wait(1min);
-        const auto replyAddress = lastOf<ReplyAddress>(m_submits.front().userData.header);
+        auto replyAddress = lastOf<ReplyAddress>(m_submits.front().userData.header);
+        if (replyAddress && !rawOf(*replyAddress))
+            replyAddress.reset();
         const bool byPath = firstHead().replyPath;
         Pdu answer{.head = {Submit{}, byPath ? firstHead().smsc : std::nullopt,
                             replyAddress ? replyAddress->address : parseAddress(kSenderNumber)}};
@@ -308,7 +327,8 @@ private:
         acknowledge(target, say("Journey", "The reply is stored.")());
     }
 
-    std::vector<Pdu> m_submits;
+    std::vector<Submission> m_accepted;
+    std::vector<Pdu> m_submits;  ///< What the centre holds of each of those; a command can change it.
     JourneyScenario m_scenario;
     std::vector<Timestamp> m_acceptedAt;  ///< When the service centre accepted each part.
     bool m_reportsCancelled = false;
@@ -316,8 +336,11 @@ private:
 
 }  // namespace
 
-std::vector<JourneyStep> runSimulator(std::vector<Pdu> submits, const JourneyScenario& scenario) {
-    return JourneySimulator(std::move(submits), scenario).run();
+std::vector<JourneyStep> runSimulator(std::vector<Submission> submissions, const JourneyScenario& scenario) {
+    const DecodedPdu& first = submissions.front().decoded;
+    const auto named = isAcceptable(first) ? first.pdu->head.smsc : std::nullopt;
+    return JourneySimulator(named.value_or(parseAddress(kCenterNumber)), scenario)
+        .run(std::move(submissions));
 }
 
 }  // namespace ems::journey

@@ -22,16 +22,21 @@ JourneyStep& StepRecorder::addStep(JourneyParty from, JourneyParty to, Phrase ti
 
 JourneyStep& StepRecorder::send(JourneyParty from, JourneyParty to, const Pdu& pdu, Phrase detail,
                                 Phrase explanation, std::string_view clause) {
-    const PduTraits& traits = traitsOf(pdu.head.type());
+    // Cannot fail: its fields have been written before, and it is far below the size limit.
+    const DecodedPdu written{.octets = writePdu(pdu).value(), .pdu = pdu, .type = pdu.head.type()};
+    return send(from, to, written, std::move(detail), std::move(explanation), clause);
+}
+
+JourneyStep& StepRecorder::send(JourneyParty from, JourneyParty to, const DecodedPdu& pdu, Phrase detail,
+                                Phrase explanation, std::string_view clause) {
+    const PduTraits& traits = traitsOf(pdu.type);
     JourneyStep& step =
         addStep(from, to, traits.name(), std::move(explanation), clause.empty() ? traits.clause : clause);
-    // Cannot fail: the PDU has been encoded before, or is far below the size limit.
-    step.pdu = writePdu(pdu).value();
+    step.pdu = pdu.octets;
     step.detail = std::move(detail);
-    step.decodeOptions = {.smsc = true, .type = pdu.head.type()};
+    step.decodeOptions = {.smsc = true, .type = pdu.type};
     if (m_showRelay)
-        putInRelayMessage(step,
-                          relayMessageFor({.octets = step.pdu, .pdu = pdu, .type = pdu.head.type()}, 0));
+        putInRelayMessage(step, relayMessageFor(pdu, 0));
     wait(std::chrono::seconds(1));
     return step;
 }
@@ -73,8 +78,10 @@ void StepRecorder::putInRelayMessage(JourneyStep& step, RelayMessage message) {
     message.reference = isAnswer ? m_relayReference : ++m_relayReference;
     if (!message.center)
         message.center = m_center;
-    // Cannot fail: the address and the TPDU have been written before.
-    step.relay = writeRelayMessage(message).value();
+    // A PDU that was edited by hand may fit no relay message, and is then shown bare.
+    step.relay = writeRelayMessage(message).value_or(Bytes());
+    if (step.relay.empty())
+        return;
     const std::string name(nameOf(message.type));
     step.title =
         step.title.empty() ? verbatim(name) : SourceText{.source = "%1 (%2)"}(name, std::move(step.title));

@@ -24,6 +24,9 @@ public:
     /// Each PDU takes one second, which also makes the service centre's time stamps unique.
     JourneyStep& send(JourneyParty from, JourneyParty to, const Pdu& pdu, Phrase detail, Phrase explanation,
                       std::string_view clause = {});
+    /// The same for octets that are written already, behind an SMSC prefix.
+    JourneyStep& send(JourneyParty from, JourneyParty to, const DecodedPdu& pdu, Phrase detail,
+                      Phrase explanation, std::string_view clause = {});
 
     /// Sends one of the two reports, in answer to the PDU before it.
     JourneyStep& report(JourneyParty from, JourneyParty to, const Pdu& pdu, std::optional<std::uint8_t> cause,

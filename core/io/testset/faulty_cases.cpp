@@ -126,7 +126,8 @@ private:
     }
 
     void addElementCases() {
-        const auto with = [this](Element element) { return std::vector<Bytes>{submitOf({{std::move(element)}, septetsIn(kFaultySentence)})};
+        const auto with = [this](Element element) {
+            return std::vector<Bytes>{submitOf({{std::move(element)}, septetsIn(kFaultySentence)})};
         };
         add("reserved-element",
             say("TestSet", "An element with a reserved identifier, which must be passed over."),

@@ -13,8 +13,8 @@ constexpr std::string_view kStandardDrawing =
 constexpr std::string_view kCharacterDrawing = "UgsbVmrTsOYbcLOe1Yi4xzBIkSmDxI9MAA==";
 
 /// A MIDI file of one track with the notes C, E and G.
-constexpr std::string_view kTriadMidi = "4D546864000000060000000100604D54726B0000001C"
-                                        "00903C6460803C0000904064608040000090436460804300"
+constexpr std::string_view kTriadMidi = "4D546864000000060000000100604D54726B00000017"
+                                        "00903C64603C00004064604000004364604300"
                                         "00FF2F00";
 
 constexpr const char* kTestContact =

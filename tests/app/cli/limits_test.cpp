@@ -81,7 +81,7 @@ TEST_F(EmscLimit, BytesOfADocumentOrObject) {
     putLarge("large.ems.json", "{", kFileLimit + 1);
     for (const char* command :
          {"encode large.ems.json", "check large.ems.json", "render large.ems.json -o out.png",
-          "encode - < large.ems.json", "encode - < /dev/zero"})
+          "encode - < large.ems.json", "adapt - < /dev/zero"})
         EXPECT_THAT(runFailing(1, command), HasSubstr("limit of 64 MB")) << command;
     for (const auto& [name, suffix] : {std::pair{"large.png", "gif"},
                                        {"large.imy", "mid"},

@@ -97,8 +97,11 @@ TEST_F(Emsc, ClosesTheOldestIncompleteMessagesLikeTheWindow) {
     const QStringList documents = QString::fromStdString(outcome.out).split(u'\n', Qt::SkipEmptyParts);
     ASSERT_EQ(documents.size(), kMessages + kMessages / 100 + 1);
     ASSERT_EQ(all.size(), static_cast<std::size_t>(documents.size()));
-    for (std::size_t row = 0; const QString& document : documents)
-        ASSERT_EQ(document.contains(u"closed-early"), !index.notesOn(all[row++]).empty()) << row;
+    for (std::size_t row = 0; const QString& document : documents) {
+        const Problems notes = index.notesOn(all[row++]);
+        for (const char* id : {"closed-early", "likely-references-differ"})
+            ASSERT_EQ(document.contains(QLatin1String(id)), std::ranges::count(notes, id, &Problem::id) > 0) << row;
+    }
 }
 
 TEST_F(Emsc, TakesAHeaderAndBodyApart) {

@@ -78,7 +78,7 @@ TEST_F(Emsc, NamesABadPduAndDecodesTheOthers) {
 TEST_F(Emsc, SaysWhenItIsGivenTheOtherKindOfFile) {
     EXPECT_THAT(runFailing(1, "decode -", kHelloDocument), HasSubstr("This is a document"));
     EXPECT_THAT(runFailing(1, "decode -"), HasSubstr("No PDU was found"));
-    EXPECT_THAT(runFailing(1, "encode -", kHelloPdu), HasSubstr("This is a list of PDUs"));
+    EXPECT_THAT(runFailing(1, "adapt -", kHelloPdu), HasSubstr("This is a list of PDUs"));
 }
 
 TEST_F(Emsc, InspectsAsAnOutlineAndAsJson) {

@@ -39,6 +39,16 @@ TEST_F(Emsc, EncodeKeepsTheOctetsOfAFileOfPdus) {
     EXPECT_THAT(slip.err, HasSubstr("line 5"));
 }
 
+TEST_F(Emsc, TheJourneyTakesTheSubmitsOfALogAsTheyAre) {
+    EXPECT_THAT(runOk("journey -", kOddPdus),
+                AllOf(HasSubstr("\t00010004812143000001E1\t"), HasSubstr("01E1\tThe centre passes")));
+    const RunResult traffic = emsc("journey " + logCase("traffic.txt"));
+    EXPECT_THAT(traffic.err, HasSubstr("Left out 15 PDUs"));
+    EXPECT_THAT(traffic.out,
+                HasSubstr("\t07915155550591F906020B915155550501F0621010210040006210102100510000\t"));
+    EXPECT_THAT(runFailing(1, "journey - --reply path", kOddPdus), HasSubstr("TP-RP"));
+}
+
 TEST_F(Emsc, EncodeSaysHowToMendAnExport) {
     EXPECT_THAT(emsc("encode --text Hi --to 1 --format kannel").err, HasSubstr("add --from"));
     EXPECT_THAT(runFailing(2, "encode --text Hi --from 'Far too long a name'"), HasSubstr("--from"));

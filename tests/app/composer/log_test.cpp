@@ -94,6 +94,36 @@ TEST_F(Logs, SortsByAColumnAndLeadsFromAStatusReportToItsSubmit) {
     EXPECT_EQ(cell(table.currentIndex().row(), MessageModel::LineColumn), u"1");
 }
 
+TEST_F(Logs, ShowsTheLikelyMistakeAndABrokenPart) {
+    const auto openCase = [this](const char* name) {
+        open(QString::fromStdString(test::sourcePath("tests/cases/logs").append(name)));
+    };
+    openCase("udhi-cleared.txt");
+    EXPECT_TRUE(pane<NoticeBar>().text().contains("“Hello there,”"));
+    EXPECT_GE(inList<QComboBox>().findText("Garbled (2)"), 0);
+    openCase("ref-differs.txt");
+    EXPECT_TRUE(pane<NoticeBar>().text().contains("“Hello there, world”"));
+
+    openCase("broken-part-5.txt");
+    const QString report = answerWithFile("report.html");
+    choose("Export Preview as Picture, Sound or Report…");
+    ASSERT_TRUE(eventually([&] { return QFile::exists(report); }));
+    EXPECT_TRUE(readFile(report).value().contains("Segment 5 of 12, faulty"));
+}
+
+TEST_F(Logs, TheJourneyTakesPdusThatWereEditedByHand) {
+    QTest::keyClicks(&editor(), "a");
+    PduSequence pdus = toPduSequence(*messageDocument().upToDateSnapshot());
+    pdus.front().splice(pdus.front().raw.octets.size() - 1, 1, Bytes{0xE1});
+    messageDocument().applyManualEdit(pdus);
+    onDialog([](QWidget& dialog) {
+        EXPECT_TRUE(eventually(
+            [&] { return dialog.findChild<QLineEdit*>("octets")->text() == u"0001000081000001E1"; }));
+        static_cast<QDialog&>(dialog).reject();
+    });
+    press(Qt::Key_J, Qt::ControlModifier | Qt::ShiftModifier);
+}
+
 TEST_F(Logs, ListsEachBadLine) {
     openLog();
     EXPECT_TRUE(pane<NoticeBar>().text().contains("Bad lines"));

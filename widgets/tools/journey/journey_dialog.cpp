@@ -14,8 +14,14 @@
 
 namespace ems::ui {
 
-JourneyDialog::JourneyDialog(Message message, QWidget* parent)
-    : QDialog(parent), m_message(std::move(message)), m_chart(new SequenceChart),
+journey::JourneyInput journeyInputOf(const MessageSnapshot& snapshot, Message message) {
+    if (snapshot.pdus)
+        return readEach(toPduSequence(snapshot));
+    return message;
+}
+
+JourneyDialog::JourneyDialog(journey::JourneyInput input, QWidget* parent)
+    : QDialog(parent), m_input(std::move(input)), m_chart(new SequenceChart),
       m_job([this](Result<std::vector<journey::JourneyStep>> steps) { showSteps(std::move(steps)); }) {
     setWindowTitle(tr("Journey"));
     auto* layout = new QVBoxLayout(this);
@@ -34,7 +40,10 @@ JourneyDialog::JourneyDialog(Message message, QWidget* parent)
     connect(m_saveImageButton, &QPushButton::clicked, this,
             [this] { Q_EMIT saveImageRequested(m_chart->steps()); });
     auto* footer = new QHBoxLayout;
-    footer->addWidget(new QLabel(tr("A simulation: nothing is sent.")), 1);
+    footer->addWidget(new QLabel(std::holds_alternative<Message>(m_input)
+                                     ? tr("A simulation: nothing is sent.")
+                                     : tr("A simulation of the PDUs as they are: nothing is sent.")),
+                      1);
     m_relay = new QCheckBox(tr("Show the re&lay layer"));
     connect(m_relay, &QCheckBox::toggled, this, &JourneyDialog::simulate);
     footer->addWidget(m_relay);
@@ -73,9 +82,13 @@ QLayout* JourneyDialog::makeScenarioControls() {
                                   tr("Sender enables the report")});
     m_reply =
         addComboBox(tr("Re&ply"), {tr("None"), tr("Plain"), tr("By reply path"), tr("To a reply address")});
-    m_statusReport = addCheckBox(tr("&Status report"), true);
+    // For given PDUs these two only show what the first has.
+    const auto* pdus = std::get_if<std::vector<DecodedPdu>>(&m_input);
+    const Pdu first = pdus && !pdus->empty() ? pdus->front().pdu.value_or(Pdu{}) : Pdu{};
+    m_statusReport = addCheckBox(tr("&Status report"), !pdus || first.head.statusReport);
     m_duplicate = addCheckBox(tr("&Duplicate SUBMIT"), false);
-    m_dataRequest = addCheckBox(tr("Data re&quest"), false);
+    m_dataRequest = addCheckBox(tr("Data re&quest"), lastOf<DataRequest>(first.userData.header).has_value());
+    m_dataRequest->setEnabled(!pdus);
     row->addStretch();
     return row;
 }
@@ -117,7 +130,8 @@ void JourneyDialog::simulate() {
                                         : static_cast<WaitOutcome>(m_waitOutcome->currentIndex());
     m_waitOutcome->setEnabled(obstacle != DeliveryObstacle::None);
     m_reply->setEnabled(waitOutcome != WaitOutcome::Expiry && waitOutcome != WaitOutcome::Deletion);
-    m_statusReport->setEnabled(waitOutcome != WaitOutcome::CancelReport &&
+    m_statusReport->setEnabled(std::holds_alternative<Message>(m_input) &&
+                               waitOutcome != WaitOutcome::CancelReport &&
                                waitOutcome != WaitOutcome::EnableReport);
     JourneyScenario scenario{obstacle,
                              waitOutcome,
@@ -126,7 +140,7 @@ void JourneyDialog::simulate() {
                              m_dataRequest->isChecked(),
                              m_statusReport->isChecked()};
     scenario.relay = m_relay->isChecked();
-    m_job.run([message = m_message, scenario] { return simulateJourney(message, scenario); });
+    m_job.run([input = m_input, scenario] { return simulateJourneyOf(input, scenario); });
 }
 
 void JourneyDialog::showSteps(Result<std::vector<journey::JourneyStep>> steps) {

@@ -14,6 +14,9 @@ class QPushButton;
 
 namespace ems::ui {
 
+/// The PDUs as they are shown if they were opened or edited by hand, else `message`.
+journey::JourneyInput journeyInputOf(const MessageSnapshot& snapshot, Message message);
+
 class FieldsPanel;
 class SequenceChart;
 
@@ -23,7 +26,7 @@ class JourneyDialog : public QDialog {
     Q_OBJECT
 
 public:
-    explicit JourneyDialog(Message message, QWidget* parent = nullptr);
+    explicit JourneyDialog(journey::JourneyInput input, QWidget* parent = nullptr);
 
 Q_SIGNALS:
     void saveImageRequested(const std::vector<ems::journey::JourneyStep>& steps);
@@ -35,7 +38,7 @@ private:
     void showSteps(Result<std::vector<journey::JourneyStep>> steps);
     void showCurrentStep();
 
-    Message m_message;
+    journey::JourneyInput m_input;
     QComboBox* m_obstacle = nullptr;
     QComboBox* m_waitOutcome = nullptr;
     QComboBox* m_reply = nullptr;

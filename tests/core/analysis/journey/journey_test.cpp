@@ -53,6 +53,47 @@ TEST(Journey, ThePlainExchangeIsAsClause9Has) {
                             "000000"));
 }
 
+std::vector<DecodedPdu> givenSubmits(std::initializer_list<std::string> lines) {
+    std::vector<DecodedPdu> pdus;
+    for (const std::string& line : lines)
+        pdus.push_back(readPdu(test::hex(line), {.smsc = true, .type = PduType::Submit}));
+    return pdus;
+}
+
+TEST(Journey, GivenPdusTravelWithTheirFaults) {
+    // Part 2 first, with its fill bit set; a header that is too long; and user data that is cut short.
+    const std::string second = "08 050003070202 C5";
+    const std::string brokenHeader = "08 FF0003070201 C2";
+    const auto pdus =
+        givenSubmits({"00 41 01 04812143 00 00" + second, "00 41 02 04812143 00 00" + brokenHeader,
+                      "00 01 03 04812143 00 00 09 E8"});
+    const auto steps = simulateJourney(pdus, {}).value();
+    ASSERT_EQ(arrowsOf(steps), "S>C C>S S>C C>S S>C C>S C>R R>C C>R R>C");
+    for (std::size_t index = 0; index < pdus.size(); ++index)
+        EXPECT_EQ(steps[2 * index].pdu, pdus[index].octets);
+    EXPECT_EQ(toEnglish(steps[0].detail), "part 2 of 2");
+    EXPECT_EQ(std::get<SubmitReport>(pduOf(steps[5]).head.kind).failureCause, 0xB0);
+    EXPECT_EQ(toHex(steps[6].pdu), octets({"00 40", kSender, "00 00 62101021000000", second}));
+    EXPECT_EQ(toHex(steps[8].pdu), octets({"00 44", kSender, "00 00 62101021002000", brokenHeader}));
+    EXPECT_EQ(simulateJourney(pdus, {.reply = ReplyMode::ByPath}).error().id, "not-in-pdus");
+}
+
+TEST(Journey, EndsForEveryEditOfAnOctet) {
+    const Bytes valid =
+        test::hex("0281F1 F9 07 04812143 00 04 62102021000000 0C 09 0601BF 2204 04812143 4869");
+    for (std::size_t at = 0; at < valid.size(); ++at) {
+        for (const int value : {0x00, 0x15, 0x48, 0xD0, 0xFF}) {
+            Bytes edited = valid;
+            edited[at] = octet(value);
+            const JourneyScenario scenario{.waitOutcome = WaitOutcome::Enquiry,
+                                           .duplicate = true,
+                                           .reply = ReplyMode::Plain,
+                                           .relay = true};
+            EXPECT_EQ(simulateJourney(givenSubmits({toHex(edited)}), scenario).value().front().pdu, edited);
+        }
+    }
+}
+
 TEST(Journey, AFullMemoryIsReportedAndTheAlertBringsARetry) {
     const auto steps =
         simulateJourney(saying(), {.obstacle = DeliveryObstacle::MemoryFull, .statusReport = false}).value();
