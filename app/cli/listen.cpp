@@ -2,6 +2,7 @@
 #include "app/cli/inputs.h"
 #include "app/cli/sending.h"
 #include "core/analysis/conformance/conformance.h"
+#include "core/analysis/diagnosis/diagnosis.h"
 #include "core/io/json/document.h"
 #include "core/io/smpp/listener.h"
 #include "core/platform/translation/language.h"
@@ -40,7 +41,8 @@ public:
 private:
     void print(PduGroup group) {
         const CaptureMetadata metadata = group.parts.front().metadata;
-        const DecodedMessage decoded = assembleGroup(std::move(group), m_decodeOptions, Explain::Yes);
+        DecodedMessage decoded = assembleGroup(std::move(group), m_decodeOptions, Explain::Yes);
+        addDiagnosis(decoded, metadata);
         // As in decode, only what cannot be read fails the run; a broken rule is just told.
         for (const Problem& finding : checkConformance(decoded)) {
             const auto line = finding.place.line;

@@ -17,8 +17,8 @@ constexpr ProblemKind kPartlyReadHint{
     "partly-read", Severity::Note, "",
     say("Problem", "Nothing was sent. To send the PDUs that could be read, add --force.")};
 
-/// A short text without a PDU is taken for a faulty document if it is blank or has braces or brackets, since the
-/// JSON reader then says best what is wrong.
+/// A short text without a PDU is taken for a faulty document if it is blank or has braces or brackets, since
+/// the JSON reader then says best what is wrong.
 Result<StreamedInput> openDocumentOrLog(const QString& path) {
     constexpr qsizetype kShortFile = 1 << 16;
     Result<StreamedInput> input = openStreamed(path);
@@ -68,7 +68,8 @@ std::optional<OutgoingInput> loadOutgoing(Invocation& invocation) {
     if (!overrides)
         return std::nullopt;
     const QString path = invocation.operands().value(0);
-    Result<StreamedInput> input = invocation.has("text") ? documentOfText(invocation) : openDocumentOrLog(path);
+    Result<StreamedInput> input =
+        invocation.has("text") ? documentOfText(invocation) : openDocumentOrLog(path);
     if (!input) {
         invocation.report(input.error());
         return std::nullopt;

@@ -1,8 +1,7 @@
 #include "app/cli/commands.h"
-#include "app/cli/inputs.h"
+#include "app/cli/outgoing_input.h"
 #include "app/cli/sending.h"
 #include "core/platform/translation/language.h"
-#include "core/sms/reassembly/read_back.h"
 
 #include <cstdio>
 
@@ -44,7 +43,7 @@ void sendJob(Invocation& invocation, SendJob job, const Connection& connection) 
 }  // namespace
 
 ExitCode send(Invocation& invocation, const QString& summary) {
-    addDocumentOptions(invocation);
+    addOutgoingOptions(invocation);
     addForceOption(invocation);
     addSenderOption(invocation);
     addConnectionOptions(invocation);
@@ -54,17 +53,12 @@ ExitCode send(Invocation& invocation, const QString& summary) {
     const std::optional<Connection> connection = parseConnection(invocation, parseSenderOption(invocation));
     if (!connection)
         return ExitCode::UsageError;
-    const std::optional<ParsedDocument> document = loadDocument(invocation);
-    if (!document)
-        return ExitCode::UsageError;
-
-    const QString path = invocation.operands().value(0);
-    const auto plan = planConformingDocument(invocation, *document, path);
-    if (!plan)
-        return invocation.finish();
-    auto job = makeSendJob(readBack(*plan).parts);
+    const auto pdus = loadPdusToSend(invocation);
+    if (!pdus)
+        return finishWithoutInput(invocation);
+    auto job = makeSendJob(*pdus);
     if (!job) {
-        invocation.report(job.error(), path);
+        invocation.report(job.error(), invocation.operands().value(0));
         return invocation.finish();
     }
     if (invocation.has("segments") && !job->restrictTo(invocation.value("segments").toStdString())) {

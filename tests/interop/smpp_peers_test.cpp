@@ -186,6 +186,18 @@ TEST_F(Kannel, CarriesMessagesWithAPictureToOurListenerAndReadsItsReceipt) {
     EXPECT_THAT(idsOf(notices), testing::ElementsAre("smpp-bound"));
 }
 
+TEST_F(Kannel, SendsTheSenderTheFlagsAndTheWaitingIndicatorOfOurExport) {
+    for (const std::uint8_t dcs : {0xD8, 0xC1, 0xEA}) {
+        const PduHead head{
+            .address = parseAddress("1234"), .statusReport = dcs == 0xD8, .replyPath = dcs == 0xC1};
+        const DecodedPdu received = pass({{.head = head, .dcs = dcs}, {}, {text(u"Call")}}).parts.at(0);
+        EXPECT_EQ(received.pdu.value().dcs, dcs);
+        EXPECT_EQ(received.pdu->head.statusReport, head.statusReport);
+        EXPECT_EQ(received.pdu->head.replyPath, head.replyPath);
+        EXPECT_EQ(received.wrapping->otherParty.value().value, "Shop");
+    }
+}
+
 QString outputOf(const QString& program, const QStringList& arguments, const QTemporaryDir& folder) {
     QProcess process;
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();

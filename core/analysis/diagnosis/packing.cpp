@@ -57,14 +57,17 @@ private:
     }
 
     void tryOtherFillBits() {
-        const auto startsWithZeros = [this](std::size_t bits) { return (m_octets.front() & ((1U << bits) - 1)) == 0; };
-        for (std::size_t fillBits = 0; fillBits < 7 && m_headerOctets > 0 && startsWithZeros(fillBits); ++fillBits) {
+        const auto startsWithZeros = [this](std::size_t bits) {
+            return (m_octets.front() & ((1U << bits) - 1)) == 0;
+        };
+        for (std::size_t fillBits = 0; fillBits < 7 && m_headerOctets > 0 && startsWithZeros(fillBits);
+             ++fillBits) {
             if (fillBits == m_fillBits)
                 continue;
             Bytes septets = unpackAll(m_octets, fillBits);
             const float score = textScore(septets);
-            offer(fillBits == 0 ? Mistake::FillBitsMissing : Mistake::FillBitsWrong, std::move(septets), score,
-                  !startsWithZeros(m_fillBits), fillBits);
+            offer(fillBits == 0 ? Mistake::FillBitsMissing : Mistake::FillBitsWrong, std::move(septets),
+                  score, !startsWithZeros(m_fillBits), fillBits);
         }
     }
 

@@ -14,7 +14,8 @@ float septetScore(std::uint8_t previous, std::uint8_t septet);
 float textScore(ByteSpan septets);
 
 /// textScore() in which a pair of septets counts in favour only the first time. A pattern such as a row of
-/// dashes can look like letters when it is shifted, and repeating it proves nothing. Words hardly have one letter three times in a row, so that counts against.
+/// dashes can look like letters when it is shifted, and repeating it proves nothing. Words hardly have one
+/// letter three times in a row, so that counts against.
 float scoreWithoutRepeats(ByteSpan septets);
 
 enum class ByteOrder : bool { HighFirst, LowFirst };

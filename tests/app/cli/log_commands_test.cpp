@@ -100,7 +100,8 @@ TEST_F(Emsc, ClosesTheOldestIncompleteMessagesLikeTheWindow) {
     for (std::size_t row = 0; const QString& document : documents) {
         const Problems notes = index.notesOn(all[row++]);
         for (const char* id : {"closed-early", "likely-references-differ"})
-            ASSERT_EQ(document.contains(QLatin1String(id)), std::ranges::count(notes, id, &Problem::id) > 0) << row;
+            ASSERT_EQ(document.contains(QLatin1String(id)), std::ranges::count(notes, id, &Problem::id) > 0)
+                << row;
     }
 }
 
@@ -136,6 +137,15 @@ TEST_F(Emsc, SendsAndTellsHowToSendTheRest) {
     ASSERT_EQ(pdus.size(), 4U);
     EXPECT_EQ(pdus[0] + '\n' + pdus[2] + '\n' + pdus[3] + '\n',
               runOk("encode --to 1234 --text " + std::string(400, 'a')));
+}
+
+TEST_F(Emsc, SendsAFileOfPdusAsItIsButNotAPartOfOne) {
+    const FakeModem modem;
+    const std::string faulty = "00410004812143000008FF0003070201C2";
+    const std::string command = "send - --yes --device " + modem.device();
+    EXPECT_THAT(runFailing(1, command, faulty + "\n0001000481zz\n"), HasSubstr("add --force"));
+    EXPECT_EQ(emsc(command, faulty + '\n' + faulty + "\n010004812143000001E1\n").status, 0);
+    EXPECT_THAT(modem.pdus(), testing::ElementsAre(faulty, faulty, "00010004812143000001E1"));
 }
 
 TEST_F(Emsc, SendsOnlyWhenItIsConfirmed) {

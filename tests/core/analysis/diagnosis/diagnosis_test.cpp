@@ -1,5 +1,6 @@
 #include "core/analysis/diagnosis/broken_parts.h"
 #include "core/analysis/diagnosis/diagnosis.h"
+#include "core/sms/wrappers/wrappers.h"
 #include "tests/support/pdu_helpers.h"
 #include "tests/support/random_message.h"
 
@@ -169,6 +170,22 @@ TEST(Diagnosis, FindsUcs2InTheWrongByteOrder) {
                         AllOf(HasSubstr("likely-byte-order"), HasSubstr(quoted(meant, Alphabet::Ucs2))));
     EXPECT_THAT(swapped(u"Hi"), HasSubstr("“Hi”"));
     EXPECT_THAT(swapped(u"\uFEFF好"), HasSubstr("“好”"));
+}
+
+TEST(Diagnosis, LooksIntoAnSmppPdu) {
+    const auto noteOfSmpp = [](std::string_view coding, std::string_view message) {
+        Bytes pdu = hex("00000000 00000004 00000000 00000001 00 000000 0001313200 000000 0000 0000");
+        append(pdu, hex(coding));
+        pdu.insert(pdu.end(), {0, octet(hex(message).size())});
+        append(pdu, hex(message));
+        pdu[3] = octet(pdu.size());
+        return noteOf(assemble({readWrapped(pdu, {.wrapper = Wrapper::Smpp})}));
+    };
+    EXPECT_THAT(noteOfSmpp("00", "0500032A0201 48656C6C6F"),
+                AllOf(HasSubstr("likely-udhi-clear"), HasSubstr("“Hello”")));
+    EXPECT_THAT(noteOfSmpp("08", "480065006C006C006F00"),
+                AllOf(HasSubstr("likely-byte-order"), HasSubstr("“Hello”")));
+    EXPECT_EQ(noteOfSmpp("00", "48656C6C6F20776F726C64"), "");
 }
 
 TEST(Diagnosis, GivesOneNoteWithTheTextOfAllParts) {
