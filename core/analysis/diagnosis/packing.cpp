@@ -43,7 +43,9 @@ private:
         if (septets.empty() || score <= m_scoreAsRead || (m_best && margin <= m_bestMargin))
             return;
         m_bestMargin = margin;
-        const bool convincing = margin >= 0 && score - m_scoreAsRead >= kLeadForConviction &&
+        // Digits that are shifted by one bit read as letters, so a code must not be taken for garbled text.
+        const bool looksGarbled = oddPdu || mistake == Mistake::PackedAsHex || hasUnusualSeptet(m_body);
+        const bool convincing = looksGarbled && margin >= 0 && score - m_scoreAsRead >= kLeadForConviction &&
                                 score >= kMeanScoreForConviction * static_cast<float>(septets.size());
         m_best = Repair{mistake, {m_part.pdu->userData.header, std::move(septets)}, convincing, fillBits};
     }

@@ -174,6 +174,12 @@ float scoreWithoutRepeats(ByteSpan septets) {
     return sum;
 }
 
+bool hasUnusualSeptet(ByteSpan septets) {
+    return std::ranges::any_of(septets, [](std::uint8_t septet) {
+        return kindOfSeptet(septet) == std::to_underlying(CharacterKind::Other);
+    });
+}
+
 /// A script keeps to one row of 256 units, so a unit in the row of the one before is cheap even if that is
 /// rare.
 Ucs2Cost ucs2CostOf(ByteSpan octets, ByteOrder order) {

@@ -18,6 +18,10 @@ float textScore(ByteSpan septets);
 /// letter three times in a row, so that counts against.
 float scoreWithoutRepeats(ByteSpan septets);
 
+/// Whether there is any character but the letters, digits, spaces and common punctuation of ASCII. Garbled
+/// text has many.
+bool hasUnusualSeptet(ByteSpan septets);
+
 enum class ByteOrder : bool { HighFirst, LowFirst };
 
 struct Ucs2Cost {
