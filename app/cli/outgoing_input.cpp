@@ -19,11 +19,11 @@ constexpr ProblemKind kPartlyReadHint{
 
 /// A short text without a PDU is taken for a faulty document if it is blank or has braces or brackets, since
 /// the JSON reader then says best what is wrong.
-Result<StreamedInput> openDocumentOrLog(const QString& path) {
+Result<StreamedInput> openDocumentOrLog(const QString& path, const LogOptions& options) {
     constexpr qsizetype kShortFile = 1 << 16;
-    Result<StreamedInput> input = openStreamed(path);
+    Result<StreamedInput> input = openStreamed(path, options);
     const auto* log = input ? std::get_if<std::unique_ptr<QIODevice>>(&*input) : nullptr;
-    if (!log)
+    if (!log || options.form)
         return input;
     const QByteArray head = (*log)->peek(kShortFile);
     const std::string text = decodeText(head).utf8;
@@ -34,22 +34,21 @@ Result<StreamedInput> openDocumentOrLog(const QString& path) {
 }
 
 std::optional<GivenPdus> readGivenPdus(Invocation& invocation, QIODevice& device, const QString& path,
-                                       const DecodeOptions& decodeOptions) {
+                                       const LogOptions& options) {
     GivenPdus pdus;
     const auto add = [&](RawPdu raw) {
         const CaptureMetadata metadata = raw.metadata;
-        pdus.push_back(readRawPdu(std::move(raw), decodeOptions));
+        pdus.push_back(readRawPdu(std::move(raw), options.decodeOptions));
         for (Problem problem : pdus.back().problems) {
             problem.severity = std::min(problem.severity, Severity::Warning);
             invocation.report(locatedAt(std::move(problem), pdus.back().line, metadata), path);
         }
     };
     const auto isOverLimit = [&pdus] { return pdus.size() > kMaxGivenPdus; };
-    const auto read =
-        readLog(device, {add, [&](const Problem& problem) { invocation.report(problem, path); }},
-                {.cancelled = isOverLimit});
+    const auto report = [&](const Problem& problem) { invocation.report(withHintOnOptions(problem), path); };
+    const auto read = readLog(device, {add, report}, {.cancelled = isOverLimit}, options);
     if (isOverLimit() || !read)
-        invocation.report(isOverLimit() ? kTooManyGivenPdus(kMaxGivenPdus) : read.error(), path);
+        report(isOverLimit() ? kTooManyGivenPdus(kMaxGivenPdus) : read.error());
     return pdus.empty() || isOverLimit() ? std::nullopt : std::optional(std::move(pdus));
 }
 
@@ -59,17 +58,17 @@ void addOutgoingOptions(Invocation& invocation) {
     invocation.addOperand("DOC|PDUS",
                           Invocation::tr("A file of PDUs or a document, or - for standard input."));
     addDocumentOverrides(invocation);
-    addDecodeOptions(invocation);
+    addLogOptions(invocation);
 }
 
 std::optional<OutgoingInput> loadOutgoing(Invocation& invocation) {
-    const DecodeOptions decodeOptions = parseDecodeOptions(invocation);
+    const LogOptions options = parseLogOptions(invocation);
     const std::optional<DocumentOverrides> overrides = parseDocumentOverrides(invocation);
     if (!overrides)
         return std::nullopt;
     const QString path = invocation.operands().value(0);
     Result<StreamedInput> input =
-        invocation.has("text") ? documentOfText(invocation) : openDocumentOrLog(path);
+        invocation.has("text") ? documentOfText(invocation) : openDocumentOrLog(path, options);
     if (!input) {
         invocation.report(input.error());
         return std::nullopt;
@@ -78,7 +77,7 @@ std::optional<OutgoingInput> loadOutgoing(Invocation& invocation) {
         overrides->applyTo(document->message);
         return std::move(*document);
     }
-    auto pdus = readGivenPdus(invocation, *std::get<std::unique_ptr<QIODevice>>(*input), path, decodeOptions);
+    auto pdus = readGivenPdus(invocation, *std::get<std::unique_ptr<QIODevice>>(*input), path, options);
     if (!pdus)
         return std::nullopt;
     if (const char* option = firstDocumentOverride(invocation)) {

@@ -9,7 +9,7 @@ namespace ems::cli {
 using GivenPdus = std::vector<DecodedPdu>;
 using OutgoingInput = std::variant<ParsedDocument, GivenPdus>;
 
-/// addDocumentOptions() and addDecodeOptions().
+/// addDocumentOptions() and addLogOptions().
 void addOutgoingOptions(Invocation& invocation);
 
 /// Reports what is wrong with a file of PDUs: a line that is no PDU as an error, and a fault within a PDU as

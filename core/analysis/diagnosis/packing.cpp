@@ -11,6 +11,8 @@ namespace {
 
 /// This many septets tell clean text from text that is worth a closer look.
 constexpr std::size_t kSampledSeptets = 24;
+/// Garbled text shorter than this can look ordinary by chance. It is too short to convince on its own.
+constexpr std::size_t kShortPart = 6;
 
 // The score that a repair must reach, and by how much it must beat the text as it reads. Less is asked where
 // the PDU is odd in a way that a clean one never is.
@@ -29,23 +31,30 @@ public:
           m_octets(userDataOctetsOf(part).subspan(m_headerOctets)), m_scoreAsRead(textScore(m_body)) {}
 
     std::optional<Repair> run() && {
-        tryOtherFillBits();
-        tryNotPacked();
-        tryPackedTwice();
+        // Digits that are shifted by one bit read as letters, so a code must not be taken for garbled text.
+        if (!startsWithZeros(m_fillBits) || isTooLong() || hasUnusualSeptet(m_body) ||
+            m_body.size() < kShortPart) {
+            tryOtherFillBits();
+            tryNotPacked();
+            tryPackedTwice();
+        }
         tryPackedAsHex();
         return std::move(m_best);
     }
 
 private:
+    bool startsWithZeros(std::size_t bits) const { return (m_octets.front() & ((1U << bits) - 1)) == 0; }
+    bool isTooLong() const { return userDataOctetsOf(m_part).size() > m_part.layout.all.bits / 8; }
+
     void offer(Mistake mistake, Bytes septets, float score, bool oddPdu, std::size_t fillBits = 0) {
+        if (septets.empty() || score <= m_scoreAsRead)
+            return;
         const float repeats = textScore(septets) - scoreWithoutRepeats(septets);
         const float margin = score - repeats - (oddPdu ? kScoreForOddPdu : kScoreForLegalPdu);
-        if (septets.empty() || score <= m_scoreAsRead || (m_best && margin <= m_bestMargin))
+        if (m_best && margin <= m_bestMargin)
             return;
         m_bestMargin = margin;
-        // Digits that are shifted by one bit read as letters, so a code must not be taken for garbled text.
-        const bool looksGarbled = oddPdu || mistake == Mistake::PackedAsHex || hasUnusualSeptet(m_body);
-        const bool convincing = looksGarbled && margin >= 0 && score - m_scoreAsRead >= kLeadForConviction &&
+        const bool convincing = margin >= 0 && score - m_scoreAsRead >= kLeadForConviction &&
                                 score >= kMeanScoreForConviction * static_cast<float>(septets.size());
         m_best = Repair{mistake, {m_part.pdu->userData.header, std::move(septets)}, convincing, fillBits};
     }
@@ -59,9 +68,6 @@ private:
     }
 
     void tryOtherFillBits() {
-        const auto startsWithZeros = [this](std::size_t bits) {
-            return (m_octets.front() & ((1U << bits) - 1)) == 0;
-        };
         for (std::size_t fillBits = 0; fillBits < 7 && m_headerOctets > 0 && startsWithZeros(fillBits);
              ++fillBits) {
             if (fillBits == m_fillBits)
@@ -75,11 +81,10 @@ private:
 
     /// The octets may be codes of the default alphabet, or Latin-1.
     void tryNotPacked() {
-        const bool tooLong = userDataOctetsOf(m_part).size() > m_part.layout.all.bits / 8;
         // Seven bits of each octet are scored. That its top bit is clear is one more.
         const auto offerOctets = [&](Bytes septets) {
             const float score = textScore(septets) + static_cast<float>(septets.size());
-            offer(Mistake::NotPacked, std::move(septets), score, tooLong);
+            offer(Mistake::NotPacked, std::move(septets), score, isTooLong());
         };
         if (std::ranges::all_of(m_octets, [](std::uint8_t each) { return each < 0x80; }))
             offerOctets(toBytes(m_octets));

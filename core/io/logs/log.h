@@ -28,6 +28,8 @@ struct ReadProgress {
 struct LogSink {
     std::function<void(RawPdu)> pdu;
     std::function<void(Problem)> problem;  ///< Of a line or packet; reading goes on.
+    /// Optional. A modem has sent the last PDU with this TP-MR, in place of the one that it was given.
+    std::function<void(std::uint8_t)> assignedReference;
 };
 
 struct LogForm;

@@ -192,7 +192,8 @@ void LogIndex::addAll(const std::function<Result<void>(const LogSink&)>& readInt
                                formNotes.push_back(std::move(problem));
                            else if (problemCount++ < kMaxProblems)
                                problems.push_back(std::move(problem));
-                       }};
+                       },
+                       [&](std::uint8_t reference) { matcher.assignReference(reference); }};
     const auto read = readInto(sink);
     waitingAtEnd.emplace();
     grouper.finish();

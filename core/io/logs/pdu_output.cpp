@@ -76,6 +76,11 @@ void PduOutput::report(Problem problem, std::size_t line) {
     report(std::move(problem));
 }
 
+void PduOutput::assignReference(std::uint8_t reference) const {
+    if (m_sink.assignedReference)
+        m_sink.assignedReference(reference);
+}
+
 void PduOutput::addTitleLine(std::size_t line) {
     if (m_titleLineCount++ == 0)
         m_titleLine = line;

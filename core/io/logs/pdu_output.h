@@ -24,6 +24,7 @@ public:
     void addRecord(OctetReading reading, std::size_t number);
     void report(Problem problem);
     void report(Problem problem, std::size_t line);
+    void assignReference(std::uint8_t reference) const;
 
     /// A line above the first PDU. The note waits for that PDU, since a file without any has no title.
     void addTitleLine(std::size_t line);

@@ -15,13 +15,13 @@ namespace {
 /// a number is compared.
 constexpr std::size_t kComparedDigits = 7;
 
+/// The reference is the lowest octet.
 std::uint64_t submitKey(std::uint8_t reference, const Address& address) {
     const std::string_view digits = address.value;
-    const std::string_view end = digits.substr(digits.size() - std::min(digits.size(), kComparedDigits));
-    std::uint64_t key = reference;
-    for (const char digit : end)
+    std::uint64_t key = 0;
+    for (const char digit : digits.substr(digits.size() - std::min(digits.size(), kComparedDigits)))
         key = key << 8 | octet(digit);
-    return key << 8 * (kComparedDigits - end.size());
+    return key << 8 | reference;
 }
 
 DeliveryStatus deliveryStatusOf(const StatusReport& report) {
@@ -89,11 +89,12 @@ std::span<const ReportLink> ReportLinks::reportsOn(std::size_t message) const {
 }
 
 void ReportMatcher::addPdu(std::size_t number, const DecodedPdu& decoded) {
+    rememberPreviousSubmit();
     const SentPdu current{static_cast<std::uint32_t>(number), octet(decoded.sequence())};
     if (decoded.pdu) {
         const PduHead& head = decoded.pdu->head;
         if (const auto* submit = std::get_if<Submit>(&head.kind))
-            rememberSubmit(submitKey(submit->messageReference, head.address), current);
+            m_previousKey = submitKey(submit->messageReference, head.address);
         else if (const auto sent = answeredBy(head))
             m_links.push_back({current.number, sent->number, sent->part, *statusIn(head),
                                head.type() == PduType::StatusReport});
@@ -102,10 +103,16 @@ void ReportMatcher::addPdu(std::size_t number, const DecodedPdu& decoded) {
     m_previousType = decoded.pdu ? std::optional(decoded.type) : std::nullopt;
 }
 
-void ReportMatcher::rememberSubmit(std::uint64_t key, SentPdu submit) {
+void ReportMatcher::assignReference(std::uint8_t reference) {
+    m_previousKey = m_previousKey >> 8 << 8 | reference;
+}
+
+void ReportMatcher::rememberPreviousSubmit() {
+    if (m_previousType != PduType::Submit)
+        return;
     if (m_submits.size() == kRememberedSubmits)
         m_olderSubmits = std::exchange(m_submits, {});
-    m_submits.insert_or_assign(key, submit);
+    m_submits.insert_or_assign(m_previousKey, m_previous);
 }
 
 std::optional<ReportMatcher::SentPdu> ReportMatcher::answeredBy(const PduHead& report) const {

@@ -60,6 +60,8 @@ public:
 
     /// Call this for each PDU in turn.
     void addPdu(std::size_t number, const DecodedPdu& decoded);
+    /// If the last PDU is an SMS-SUBMIT, it went with this TP-MR.
+    void assignReference(std::uint8_t reference);
     /// For each PDU of a message of several. A `part` of 0 keeps the number that the PDU itself has.
     void addToMessage(std::size_t pdu, std::size_t message, std::size_t part);
 
@@ -78,13 +80,14 @@ private:
     };
     using SubmitMap = std::unordered_map<std::uint64_t, SentPdu>;
 
-    void rememberSubmit(std::uint64_t key, SentPdu submit);
+    void rememberPreviousSubmit();
     std::optional<SentPdu> answeredBy(const PduHead& report) const;
 
     SubmitMap m_submits;
     SubmitMap m_olderSubmits;
     SentPdu m_previous;
     std::optional<PduType> m_previousType;
+    std::uint64_t m_previousKey = 0;  ///< Of an SMS-SUBMIT. A modem may still change its reference.
     std::vector<ReportLink> m_links;  ///< Until finish(), `message` is the number of a PDU.
     std::vector<Membership> m_memberships;
 };

@@ -229,6 +229,9 @@ bool ModemLog::addUssd(std::string_view text) {
 bool ModemLog::addSubmitReport(std::string_view text) {
     for (const std::string_view marker : {"+CMGS:", "+CMSS:", "+CMGC:"}) {
         const auto found = findAtParameters(text, marker);
+        if (std::uint8_t reference = 0; found && !found->fields.empty() && marker == "+CMGS:" &&
+                                        readLeadingNumber(found->fields[0], reference).error == std::errc())
+            m_output.assignReference(reference);
         const auto octets =
             found && found->fields.size() == 2 ? fromHex(withoutQuotes(found->fields[1])) : std::nullopt;
         if (octets && octets->size() > 1 && octets->size() <= kMaxLineOctets && (octets->front() & 3) == 1) {

@@ -59,6 +59,16 @@ TEST(ReportLinks, TakesTheLastSubmitWithTheReferenceAndTheNumber) {
     EXPECT_EQ(index.summaryOf(6).status, DeliveryStatus::Delivered);
 }
 
+TEST(ReportLinks, GoesByTheReferenceThatTheModemChose) {
+    const auto sent = [](const std::string& reference) {
+        return "AT+CMGS=10\n> " + submitLine(0, "1234") + "+CMGS: " + reference + "\nOK\n";
+    };
+    const auto reported = [](int reference) { return "+CDS: 21\n" + statusLine(reference, "1234", 0); };
+    const LogIndex index(
+        *deviceWith(sent("255") + sent("0") + sent("1") + reported(0) + reported(255) + reported(1)));
+    EXPECT_EQ(linksIn(index), "3>1.1 4>0.1 5>2.1");
+}
+
 TEST(ReportLinks, SumsUpTheReportsOnAllParts) {
     const std::string sent = submitLine(1, "1234", {{9, 2, 1}}) + submitLine(2, "1234", {{9, 2, 2}});
     const auto on = [](int reference, int status) { return statusLine(reference, "1234", status); };
