@@ -1320,6 +1320,10 @@
         <source>Act as an SMPP service centre, and print a document for each message.</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Write a folder of messages for testing a gateway or handset.</source>
+        <translation>Einen Ordner mit Nachrichten zum Testen eines Gateways oder Handys schreiben.</translation>
+    </message>
 </context>
 <context>
     <name>Compare</name>
@@ -2116,30 +2120,30 @@
     <name>ExportPrompts</name>
     <message>
         <source>Number or name</source>
-        <translation type="unfinished">Nummer oder Name</translation>
+        <translation>Nummer oder Name</translation>
     </message>
     <message>
         <source>&amp;Sender that the receiver sees</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Absender, den der Empfänger sieht</translation>
     </message>
     <message>
         <source>Leave it empty if the gateway fills in a sender of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lassen Sie das Feld leer, wenn das Gateway einen eigenen Absender einsetzt.</translation>
     </message>
     <message>
         <source>Nothing Was Exported</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts wurde exportiert</translation>
     </message>
     <message numerus="yes">
         <source>In UCS-2 the message takes %n segment(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>In UCS-2 braucht die Nachricht %n Segment.</numerusform>
+            <numerusform>In UCS-2 braucht die Nachricht %n Segmente.</numerusform>
         </translation>
     </message>
     <message>
         <source>Switch to &amp;UCS-2 and Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu &amp;UCS-2 wechseln und exportieren</translation>
     </message>
 </context>
 <context>
@@ -6032,7 +6036,7 @@
     </message>
     <message>
         <source>a sender</source>
-        <translation type="unfinished"></translation>
+        <translation>einen Absender</translation>
     </message>
     <message>
         <source>the exact status</source>
@@ -7445,7 +7449,7 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>The sender, for gateways: a number or a name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Absender, für Gateways: eine Nummer oder ein Name.</translation>
     </message>
     <message>
         <source>For service centres that expect it, any of: packed (septets), sar (options for the part numbers), payload (message_payload) and data_sm, with commas between.</source>
@@ -7642,6 +7646,37 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
     <message>
         <source>emsc: Waiting for receipts; Ctrl+C ends the wait.</source>
         <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fail on a warning too.</source>
+        <translation>Auch bei einer Warnung scheitern.</translation>
+    </message>
+    <message>
+        <source>Write the files into FOLDER.</source>
+        <translation>Die Dateien in FOLDER schreiben.</translation>
+    </message>
+    <message>
+        <source>--%1 changes a document, but PDUs are kept as they are; “emsc decode” makes documents of them.</source>
+        <translation>--%1 ändert ein Dokument, PDUs bleiben aber, wie sie sind; „emsc decode“ macht Dokumente daraus.</translation>
+    </message>
+    <message>
+        <source>The address of the messages; by default %1.</source>
+        <translation>Die Adresse der Nachrichten; Vorgabe ist %1.</translation>
+    </message>
+    <message>
+        <source>-o must name a folder.</source>
+        <translation>-o muss einen Ordner nennen.</translation>
+    </message>
+    <message>
+        <source>a number of up to 20 digits</source>
+        <translation>eine Nummer mit bis zu 20 Ziffern</translation>
+    </message>
+    <message numerus="yes">
+        <source>Wrote %n message(s); %1 lists them.</source>
+        <translation>
+            <numerusform>%n Nachricht geschrieben; %1 führt sie auf.</numerusform>
+            <numerusform>%n Nachrichten geschrieben; %1 führt sie auf.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -7868,6 +7903,37 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>The network confirms that, under the same reference.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The PDUs go as they are, and lack what this journey needs: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A journey takes at most %1 PDUs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PDU %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sender hands it to the service centre.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The centre cannot use this PDU, and refuses it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out %n PDU(s) of other types than SMS-SUBMIT.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The PDUs go as they are, and they ask for a status report.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -8457,31 +8523,31 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message>
         <source>Refused</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgelehnt</translation>
     </message>
     <message>
         <source>Failed</source>
-        <translation type="unfinished"></translation>
+        <translation>Gescheitert</translation>
     </message>
     <message>
         <source>Still trying</source>
-        <translation type="unfinished">Wird weiter versucht</translation>
+        <translation>Wird versucht</translation>
     </message>
     <message>
         <source>Accepted</source>
-        <translation type="unfinished"></translation>
+        <translation>Angenommen</translation>
     </message>
     <message>
         <source>Partly delivered</source>
-        <translation type="unfinished"></translation>
+        <translation>Teils zugestellt</translation>
     </message>
     <message>
         <source>Unconfirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbestätigt</translation>
     </message>
     <message>
         <source>Delivered</source>
-        <translation type="unfinished"></translation>
+        <translation>Zugestellt</translation>
     </message>
     <message>
         <source>Packet capture</source>
@@ -8554,6 +8620,10 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>%1; %2</source>
         <translation type="unfinished">%1; %2</translation>
+    </message>
+    <message>
+        <source>Garbled</source>
+        <translation>Verstümmelt</translation>
     </message>
 </context>
 <context>
@@ -8858,7 +8928,7 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <name>MessageModel</name>
     <message>
         <source>Broadcast</source>
-        <translation type="unfinished"></translation>
+        <translation>Broadcast</translation>
     </message>
 </context>
 <context>
@@ -11632,15 +11702,15 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message>
         <source>A sender is a number or a name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Absender ist eine Nummer oder ein Name.</translation>
     </message>
     <message>
         <source>No sender is given. Kannel refuses such a request unless it is set up with a sender of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist kein Absender angegeben. Kannel lehnt eine solche Anfrage ab, sofern dort kein eigener Absender eingerichtet ist.</translation>
     </message>
     <message>
         <source>Kannel refuses the address “%1” unless its setting sendsms-chars allows more than digits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kannel lehnt die Adresse „%1“ ab, sofern seine Einstellung sendsms-chars nicht mehr als Ziffern erlaubt.</translation>
     </message>
     <message>
         <source>The packed text ends in “@” or a carriage return that exactly fills its last octet; a receiver may take that character for padding.</source>
@@ -11792,14 +11862,14 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message numerus="yes">
         <source>To avoid this, add --alphabet ucs2; the message then takes %n segment(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Mit --alphabet ucs2 lässt sich das vermeiden; die Nachricht braucht dann %n Segment.</numerusform>
+            <numerusform>Mit --alphabet ucs2 lässt sich das vermeiden; die Nachricht braucht dann %n Segmente.</numerusform>
         </translation>
     </message>
     <message>
         <source>To give a sender, add --from ADDRESS.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen Absender geben Sie mit --from ADDRESS an.</translation>
     </message>
     <message>
         <source>Experiment &gt; Read As chooses the form.</source>
@@ -11982,6 +12052,72 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Listening has stopped: the list holds at most %1 PDUs and %2 MB. “emsc listen” has no limit.</source>
         <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Part %1 of %2 came, but is too faulty for a receiver to join it.</source>
+        <translation>Teil %1 von %2 kam an, ist aber zu fehlerhaft, als dass ein Empfänger ihn einfügen könnte.</translation>
+    </message>
+    <message>
+        <source>Parts %1 to %2 of %3 came, but are too faulty for a receiver to join them.</source>
+        <translation>Die Teile %1 bis %2 von %3 kamen an, sind aber zu fehlerhaft, als dass ein Empfänger sie einfügen könnte.</translation>
+    </message>
+    <message>
+        <source>TP-UDHI is clear, but the user data seems to start with a header (%1).</source>
+        <translation>TP-UDHI ist nicht gesetzt, aber die Nutzdaten scheinen mit einem Header zu beginnen (%1).</translation>
+    </message>
+    <message numerus="yes">
+        <source>The text seems to follow the header directly, without its %n fill bit(s).</source>
+        <translation>
+            <numerusform>Der Text scheint direkt auf den Header zu folgen, ohne sein %n Füllbit.</numerusform>
+            <numerusform>Der Text scheint direkt auf den Header zu folgen, ohne seine %n Füllbits.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The text seems to start behind %n fill bit(s), and this header needs %1.</source>
+        <translation>
+            <numerusform>Der Text scheint hinter %n Füllbit zu beginnen, und dieser Header braucht %1.</numerusform>
+            <numerusform>Der Text scheint hinter %n Füllbits zu beginnen, und dieser Header braucht %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The septets seem not to be packed: each character takes a whole octet.</source>
+        <translation>Die Septette scheinen nicht gepackt zu sein: Jedes Zeichen belegt ein ganzes Oktett.</translation>
+    </message>
+    <message>
+        <source>The septets seem to be packed twice. That loses one bit in eight, so some letters are guessed.</source>
+        <translation>Die Septette scheinen zweimal gepackt zu sein. Dabei geht jedes achte Bit verloren, daher sind manche Buchstaben geraten.</translation>
+    </message>
+    <message>
+        <source>The septets seem to be packed twice: the text is the hex of a packed text.</source>
+        <translation>Die Septette scheinen zweimal gepackt zu sein: Der Text ist die Hexform eines gepackten Textes.</translation>
+    </message>
+    <message>
+        <source>The UCS-2 text seems to be in the wrong byte order: the high octet must come first.</source>
+        <translation>Der UCS-2-Text scheint die falsche Bytereihenfolge zu haben: Das höherwertige Oktett muss zuerst kommen.</translation>
+    </message>
+    <message>
+        <source>part %1 of %2</source>
+        <translation>Teil %1 von %2</translation>
+    </message>
+    <message>
+        <source>%1 Probably meant: “%2”</source>
+        <translation>%1 Wohl gemeint: „%2“</translation>
+    </message>
+    <message>
+        <source>These seem to be parts of one message whose references differ (%1), so no receiver joins them.</source>
+        <translation>Dies scheinen Teile einer Nachricht zu sein, deren Referenzen sich unterscheiden (%1); daher fügt kein Empfänger sie zusammen.</translation>
+    </message>
+    <message>
+        <source>Cannot make this folder.</source>
+        <translation>Dieser Ordner lässt sich nicht anlegen.</translation>
+    </message>
+    <message>
+        <source>The file has more PDUs than the limit of %1.</source>
+        <translation>Die Datei hat mehr PDUs als die Grenze von %1.</translation>
+    </message>
+    <message>
+        <source>Nothing was sent. To send the PDUs that could be read, add --force.</source>
+        <translation>Nichts wurde gesendet. Mit --force werden die PDUs gesendet, die sich lesen ließen.</translation>
     </message>
 </context>
 <context>
@@ -12392,6 +12528,14 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Overview</source>
         <translation>Übersicht</translation>
+    </message>
+    <message>
+        <source>Faulty PDU</source>
+        <translation>Fehlerhafte PDU</translation>
+    </message>
+    <message>
+        <source>Segment %1 of %2, faulty</source>
+        <translation>Segment %1 von %2, fehlerhaft</translation>
     </message>
 </context>
 <context>
@@ -13190,7 +13334,7 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message>
         <source>Delivered</source>
-        <translation type="unfinished"></translation>
+        <translation>Zugestellt</translation>
     </message>
     <message>
         <source>Expired</source>
@@ -13656,6 +13800,221 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>The data of a path is broken, so it is drawn only up to the fault.</source>
         <translation>Die Daten eines Pfads sind fehlerhaft; er wird nur bis zum Fehler gezeichnet.</translation>
+    </message>
+</context>
+<context>
+    <name>TestSet</name>
+    <message>
+        <source>The coding scheme turns the voicemail indicator on.</source>
+        <translation>Das Codierungsschema schaltet die Mailbox-Anzeige ein.</translation>
+    </message>
+    <message>
+        <source>The coding scheme turns the voicemail indicator off.</source>
+        <translation>Das Codierungsschema schaltet die Mailbox-Anzeige aus.</translation>
+    </message>
+    <message>
+        <source>Asks for a status report, and is valid for five minutes.</source>
+        <translation>Verlangt einen Statusbericht und ist fünf Minuten gültig.</translation>
+    </message>
+    <message>
+        <source>A reply should go through the sender’s service centre.</source>
+        <translation>Eine Antwort soll über die SMS-Zentrale des Absenders gehen.</translation>
+    </message>
+    <message>
+        <source>Type 0: the handset acknowledges it and shows nothing.</source>
+        <translation>Typ 0: Das Handy bestätigt sie und zeigt nichts an.</translation>
+    </message>
+    <message>
+        <source>Replace type 1: sent twice, it is stored once.</source>
+        <translation>Ersetzungstyp 1: Zweimal gesendet, wird sie einmal gespeichert.</translation>
+    </message>
+    <message>
+        <source>The second of three parts is never sent.</source>
+        <translation>Der zweite von drei Teilen wird nie gesendet.</translation>
+    </message>
+    <message>
+        <source>The parts come out of order and one comes twice, as a network may deliver them.</source>
+        <translation>Die Teile kommen in falscher Reihenfolge und einer doppelt, wie ein Netz sie zustellen kann.</translation>
+    </message>
+    <message>
+        <source>The part number is 0, so the element must be ignored.</source>
+        <translation>Die Teilnummer ist 0, daher muss das Element ignoriert werden.</translation>
+    </message>
+    <message>
+        <source>The part number is above the total, so the element must be ignored.</source>
+        <translation>Die Teilnummer liegt über der Gesamtzahl, daher muss das Element ignoriert werden.</translation>
+    </message>
+    <message>
+        <source>Each part has a reference of its own.</source>
+        <translation>Jeder Teil hat eine eigene Referenz.</translation>
+    </message>
+    <message>
+        <source>The cut falls between an escape and its character.</source>
+        <translation>Der Schnitt liegt zwischen einem Escape und seinem Zeichen.</translation>
+    </message>
+    <message>
+        <source>The cut falls between the halves of a surrogate pair.</source>
+        <translation>Der Schnitt liegt zwischen den Hälften eines Surrogatpaars.</translation>
+    </message>
+    <message>
+        <source>The cut falls between the two octets of a UCS-2 character.</source>
+        <translation>Der Schnitt liegt zwischen den beiden Oktetten eines UCS-2-Zeichens.</translation>
+    </message>
+    <message>
+        <source>TP-UDL announces more than follows.</source>
+        <translation>TP-UDL kündigt mehr an, als folgt.</translation>
+    </message>
+    <message>
+        <source>Octets follow behind what TP-UDL announces.</source>
+        <translation>Hinter dem, was TP-UDL ankündigt, folgen weitere Oktette.</translation>
+    </message>
+    <message>
+        <source>161 characters in one segment.</source>
+        <translation>161 Zeichen in einem Segment.</translation>
+    </message>
+    <message>
+        <source>The header is longer than the user data.</source>
+        <translation>Der Header ist länger als die Nutzdaten.</translation>
+    </message>
+    <message>
+        <source>An element is longer than the header, so the header must be ignored.</source>
+        <translation>Ein Element ist länger als der Header, daher muss der Header ignoriert werden.</translation>
+    </message>
+    <message>
+        <source>A reserved coding scheme, which must be read as the default alphabet.</source>
+        <translation>Ein reserviertes Codierungsschema, das als Standardalphabet gelesen werden muss.</translation>
+    </message>
+    <message>
+        <source>An element with a reserved identifier, which must be passed over.</source>
+        <translation>Ein Element mit reservierter Kennung, das übergangen werden muss.</translation>
+    </message>
+    <message>
+        <source>A style starts behind the end of the text.</source>
+        <translation>Ein Stil beginnt hinter dem Ende des Textes.</translation>
+    </message>
+    <message>
+        <source>A picture has fewer pixels than its size announces.</source>
+        <translation>Ein Bild hat weniger Pixel, als seine Größe ankündigt.</translation>
+    </message>
+    <message>
+        <source>An extended object announces more octets than the message has.</source>
+        <translation>Ein erweitertes Objekt kündigt mehr Oktette an, als die Nachricht hat.</translation>
+    </message>
+    <message>
+        <source>An object is reused that was never sent.</source>
+        <translation>Ein Objekt wird wiederverwendet, das nie gesendet wurde.</translation>
+    </message>
+    <message>
+        <source>There is a header, but TP-UDHI is clear.</source>
+        <translation>Es gibt einen Header, aber TP-UDHI ist nicht gesetzt.</translation>
+    </message>
+    <message>
+        <source>The text follows the header without its fill bit.</source>
+        <translation>Der Text folgt dem Header ohne sein Füllbit.</translation>
+    </message>
+    <message>
+        <source>The septets are not packed.</source>
+        <translation>Die Septette sind nicht gepackt.</translation>
+    </message>
+    <message>
+        <source>The septets are packed twice.</source>
+        <translation>Die Septette sind zweimal gepackt.</translation>
+    </message>
+    <message>
+        <source>UCS-2 with the low octet first.</source>
+        <translation>UCS-2 mit dem niederwertigen Oktett zuerst.</translation>
+    </message>
+    <message>
+        <source>Each style, size and alignment.</source>
+        <translation>Jeder Stil, jede Größe und jede Ausrichtung.</translation>
+    </message>
+    <message>
+        <source>Each colour, for the text and behind it.</source>
+        <translation>Jede Farbe, für den Text und dahinter.</translation>
+    </message>
+    <message>
+        <source>A style that goes on in the next segment.</source>
+        <translation>Ein Stil, der im nächsten Segment weitergeht.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n PDU(s)</source>
+        <translation>
+            <numerusform>%n PDU</numerusform>
+            <numerusform>%n PDUs</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Document</source>
+        <translation>Dokument</translation>
+    </message>
+    <message>
+        <source>Valid messages</source>
+        <translation>Gültige Nachrichten</translation>
+    </message>
+    <message>
+        <source>Faulty messages</source>
+        <translation>Fehlerhafte Nachrichten</translation>
+    </message>
+    <message>
+        <source>Messages for testing a gateway or handset</source>
+        <translation>Nachrichten zum Testen eines Gateways oder Handys</translation>
+    </message>
+    <message>
+        <source>Send a file of PDUs with “emsc send”, or convert it with “emsc encode”. Each picture shows what a receiver that follows the standard makes of it; fonts and line breaks will differ.</source>
+        <translation>Senden Sie eine PDU-Datei mit „emsc send“, oder wandeln Sie sie mit „emsc encode“ um. Jedes Bild zeigt, was ein normgerechter Empfänger daraus macht; Schriften und Zeilenumbrüche werden abweichen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Fills %n segment(s) exactly, in %1.</source>
+        <translation>
+            <numerusform>Füllt genau %n Segment, in %1.</numerusform>
+            <numerusform>Füllt genau %n Segmente, in %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>One character more than fits %n segment(s), in %1.</source>
+        <translation>
+            <numerusform>Ein Zeichen mehr, als in %n Segment passt, in %1.</numerusform>
+            <numerusform>Ein Zeichen mehr, als in %n Segmente passt, in %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” takes two units, and just fits at the end of a single segment.</source>
+        <translation>„%1“ belegt zwei Einheiten und passt gerade noch ans Ende eines einzelnen Segments.</translation>
+    </message>
+    <message>
+        <source>“%1” takes two units, and so makes a second segment necessary.</source>
+        <translation>„%1“ belegt zwei Einheiten und macht so ein zweites Segment nötig.</translation>
+    </message>
+    <message>
+        <source>“%1” would lie across the cut, and moves whole to the second segment.</source>
+        <translation>„%1“ läge über dem Schnitt und rückt ganz ins zweite Segment.</translation>
+    </message>
+    <message>
+        <source>No user data at all.</source>
+        <translation>Gar keine Nutzdaten.</translation>
+    </message>
+    <message>
+        <source>Seven characters leave seven spare bits, which must not show as “@”.</source>
+        <translation>Sieben Zeichen lassen sieben freie Bits, die nicht als „@“ erscheinen dürfen.</translation>
+    </message>
+    <message>
+        <source>The same octets with one more in TP-UDL: the “@” must show.</source>
+        <translation>Dieselben Oktette mit einem um eins höheren TP-UDL: Das „@“ muss erscheinen.</translation>
+    </message>
+    <message>
+        <source>The printable characters of the default alphabet and its extension table.</source>
+        <translation>Die druckbaren Zeichen des Standardalphabets und seiner Erweiterungstabelle.</translation>
+    </message>
+    <message>
+        <source>Text that runs from right to left, with a number in it.</source>
+        <translation>Text, der von rechts nach links läuft, mit einer Zahl darin.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A filler element makes the text start behind %n fill bit(s).</source>
+        <translation>
+            <numerusform>Ein Füllelement lässt den Text hinter %n Füllbit beginnen.</numerusform>
+            <numerusform>Ein Füllelement lässt den Text hinter %n Füllbits beginnen.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -14229,7 +14588,7 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message>
         <source>Number or name</source>
-        <translation type="unfinished">Nummer oder Name</translation>
+        <translation>Nummer oder Name</translation>
     </message>
     <message>
         <source>Usually empty</source>
@@ -16265,6 +16624,10 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <source>Show the re&amp;lay layer</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>A simulation of the PDUs as they are: nothing is sent.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::LayoutActions</name>
@@ -16981,23 +17344,23 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
     <message>
         <source>Sort</source>
-        <translation type="unfinished"></translation>
+        <translation>Sortieren</translation>
     </message>
     <message>
         <source>Descending</source>
-        <translation type="unfinished"></translation>
+        <translation>Absteigend</translation>
     </message>
     <message>
         <source>No report is tied to this message</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu dieser Nachricht gehört kein Bericht</translation>
     </message>
     <message>
         <source>Go to what this reports on, at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zur zugehörigen Nachricht, bei %1</translation>
     </message>
     <message>
         <source>Go to its last report, at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum letzten Bericht, bei %1</translation>
     </message>
     <message>
         <source>Connections</source>
@@ -17043,31 +17406,31 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
     <message>
         <source>packet %1</source>
-        <translation type="unfinished">Paket %1</translation>
+        <translation>Paket %1</translation>
     </message>
     <message>
         <source>line %1</source>
-        <translation type="unfinished">Zeile %1</translation>
+        <translation>Zeile %1</translation>
     </message>
     <message>
         <source>For %1, part %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu %1, Teil %2</translation>
     </message>
     <message>
         <source>For %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu %1</translation>
     </message>
     <message>
         <source>Type</source>
-        <translation type="unfinished">Typ</translation>
+        <translation>Typ</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished">Status</translation>
+        <translation>Status</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished">Zeit</translation>
+        <translation>Zeit</translation>
     </message>
 </context>
 <context>

@@ -1320,6 +1320,10 @@
         <source>Act as an SMPP service centre, and print a document for each message.</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Write a folder of messages for testing a gateway or handset.</source>
+        <translation>Escribir una carpeta de mensajes para probar una pasarela o un teléfono.</translation>
+    </message>
 </context>
 <context>
     <name>Compare</name>
@@ -2116,30 +2120,30 @@
     <name>ExportPrompts</name>
     <message>
         <source>Number or name</source>
-        <translation type="unfinished">Número o nombre</translation>
+        <translation>Número o nombre</translation>
     </message>
     <message>
         <source>&amp;Sender that the receiver sees</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Remitente que ve el destinatario</translation>
     </message>
     <message>
         <source>Leave it empty if the gateway fills in a sender of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Déjelo vacío si la pasarela pone un remitente propio.</translation>
     </message>
     <message>
         <source>Nothing Was Exported</source>
-        <translation type="unfinished"></translation>
+        <translation>No se exportó nada</translation>
     </message>
     <message numerus="yes">
         <source>In UCS-2 the message takes %n segment(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>En UCS-2 el mensaje ocupa %n segmento.</numerusform>
+            <numerusform>En UCS-2 el mensaje ocupa %n segmentos.</numerusform>
         </translation>
     </message>
     <message>
         <source>Switch to &amp;UCS-2 and Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar a &amp;UCS-2 y exportar</translation>
     </message>
 </context>
 <context>
@@ -6032,7 +6036,7 @@
     </message>
     <message>
         <source>a sender</source>
-        <translation type="unfinished"></translation>
+        <translation>un remitente</translation>
     </message>
     <message>
         <source>the exact status</source>
@@ -7445,7 +7449,7 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>The sender, for gateways: a number or a name.</source>
-        <translation type="unfinished"></translation>
+        <translation>El remitente, para las pasarelas: un número o un nombre.</translation>
     </message>
     <message>
         <source>For service centres that expect it, any of: packed (septets), sar (options for the part numbers), payload (message_payload) and data_sm, with commas between.</source>
@@ -7642,6 +7646,37 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
     <message>
         <source>emsc: Waiting for receipts; Ctrl+C ends the wait.</source>
         <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fail on a warning too.</source>
+        <translation>Fallar también con un aviso.</translation>
+    </message>
+    <message>
+        <source>Write the files into FOLDER.</source>
+        <translation>Escribir los archivos en FOLDER.</translation>
+    </message>
+    <message>
+        <source>--%1 changes a document, but PDUs are kept as they are; “emsc decode” makes documents of them.</source>
+        <translation>--%1 cambia un documento, pero las PDU se conservan tal cual; «emsc decode» las convierte en documentos.</translation>
+    </message>
+    <message>
+        <source>The address of the messages; by default %1.</source>
+        <translation>La dirección de los mensajes; por omisión, %1.</translation>
+    </message>
+    <message>
+        <source>-o must name a folder.</source>
+        <translation>-o debe indicar una carpeta.</translation>
+    </message>
+    <message>
+        <source>a number of up to 20 digits</source>
+        <translation>un número de hasta 20 dígitos</translation>
+    </message>
+    <message numerus="yes">
+        <source>Wrote %n message(s); %1 lists them.</source>
+        <translation>
+            <numerusform>Se escribió %n mensaje; %1 lo enumera.</numerusform>
+            <numerusform>Se escribieron %n mensajes; %1 los enumera.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -7868,6 +7903,37 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>The network confirms that, under the same reference.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The PDUs go as they are, and lack what this journey needs: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A journey takes at most %1 PDUs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PDU %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sender hands it to the service centre.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The centre cannot use this PDU, and refuses it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out %n PDU(s) of other types than SMS-SUBMIT.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The PDUs go as they are, and they ask for a status report.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -8457,31 +8523,31 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message>
         <source>Refused</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechazado</translation>
     </message>
     <message>
         <source>Failed</source>
-        <translation type="unfinished"></translation>
+        <translation>Fallido</translation>
     </message>
     <message>
         <source>Still trying</source>
-        <translation type="unfinished">Se sigue intentando</translation>
+        <translation>En curso</translation>
     </message>
     <message>
         <source>Accepted</source>
-        <translation type="unfinished"></translation>
+        <translation>Aceptado</translation>
     </message>
     <message>
         <source>Partly delivered</source>
-        <translation type="unfinished"></translation>
+        <translation>Entregado en parte</translation>
     </message>
     <message>
         <source>Unconfirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin confirmar</translation>
     </message>
     <message>
         <source>Delivered</source>
-        <translation type="unfinished"></translation>
+        <translation>Entregado</translation>
     </message>
     <message>
         <source>Packet capture</source>
@@ -8554,6 +8620,10 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>%1; %2</source>
         <translation type="unfinished">%1; %2</translation>
+    </message>
+    <message>
+        <source>Garbled</source>
+        <translation>Ilegible</translation>
     </message>
 </context>
 <context>
@@ -8858,7 +8928,7 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <name>MessageModel</name>
     <message>
         <source>Broadcast</source>
-        <translation type="unfinished"></translation>
+        <translation>Difusión</translation>
     </message>
 </context>
 <context>
@@ -11632,15 +11702,15 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message>
         <source>A sender is a number or a name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un remitente es un número o un nombre.</translation>
     </message>
     <message>
         <source>No sender is given. Kannel refuses such a request unless it is set up with a sender of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se indica ningún remitente. Kannel rechaza una petición así, salvo que tenga configurado un remitente propio.</translation>
     </message>
     <message>
         <source>Kannel refuses the address “%1” unless its setting sendsms-chars allows more than digits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kannel rechaza la dirección «%1», salvo que su ajuste sendsms-chars admita algo más que dígitos.</translation>
     </message>
     <message>
         <source>The packed text ends in “@” or a carriage return that exactly fills its last octet; a receiver may take that character for padding.</source>
@@ -11792,14 +11862,14 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message numerus="yes">
         <source>To avoid this, add --alphabet ucs2; the message then takes %n segment(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Para evitarlo, añada --alphabet ucs2; el mensaje ocupa entonces %n segmento.</numerusform>
+            <numerusform>Para evitarlo, añada --alphabet ucs2; el mensaje ocupa entonces %n segmentos.</numerusform>
         </translation>
     </message>
     <message>
         <source>To give a sender, add --from ADDRESS.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para indicar un remitente, añada --from ADDRESS.</translation>
     </message>
     <message>
         <source>Experiment &gt; Read As chooses the form.</source>
@@ -11982,6 +12052,72 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Listening has stopped: the list holds at most %1 PDUs and %2 MB. “emsc listen” has no limit.</source>
         <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Part %1 of %2 came, but is too faulty for a receiver to join it.</source>
+        <translation>La parte %1 de %2 llegó, pero es demasiado defectuosa para que un receptor la una.</translation>
+    </message>
+    <message>
+        <source>Parts %1 to %2 of %3 came, but are too faulty for a receiver to join them.</source>
+        <translation>Las partes %1 a %2 de %3 llegaron, pero son demasiado defectuosas para que un receptor las una.</translation>
+    </message>
+    <message>
+        <source>TP-UDHI is clear, but the user data seems to start with a header (%1).</source>
+        <translation>TP-UDHI está a cero, pero los datos de usuario parecen empezar con una cabecera (%1).</translation>
+    </message>
+    <message numerus="yes">
+        <source>The text seems to follow the header directly, without its %n fill bit(s).</source>
+        <translation>
+            <numerusform>El texto parece seguir directamente a la cabecera, sin su %n bit de relleno.</numerusform>
+            <numerusform>El texto parece seguir directamente a la cabecera, sin sus %n bits de relleno.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The text seems to start behind %n fill bit(s), and this header needs %1.</source>
+        <translation>
+            <numerusform>El texto parece empezar tras %n bit de relleno, y esta cabecera necesita %1.</numerusform>
+            <numerusform>El texto parece empezar tras %n bits de relleno, y esta cabecera necesita %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The septets seem not to be packed: each character takes a whole octet.</source>
+        <translation>Los septetos no parecen empaquetados: cada carácter ocupa un octeto entero.</translation>
+    </message>
+    <message>
+        <source>The septets seem to be packed twice. That loses one bit in eight, so some letters are guessed.</source>
+        <translation>Los septetos parecen empaquetados dos veces. Así se pierde un bit de cada ocho, por lo que algunas letras son supuestas.</translation>
+    </message>
+    <message>
+        <source>The septets seem to be packed twice: the text is the hex of a packed text.</source>
+        <translation>Los septetos parecen empaquetados dos veces: el texto es el hexadecimal de un texto empaquetado.</translation>
+    </message>
+    <message>
+        <source>The UCS-2 text seems to be in the wrong byte order: the high octet must come first.</source>
+        <translation>El texto UCS-2 parece tener el orden de octetos equivocado: el octeto alto debe ir primero.</translation>
+    </message>
+    <message>
+        <source>part %1 of %2</source>
+        <translation>parte %1 de %2</translation>
+    </message>
+    <message>
+        <source>%1 Probably meant: “%2”</source>
+        <translation>%1 Texto probable: «%2»</translation>
+    </message>
+    <message>
+        <source>These seem to be parts of one message whose references differ (%1), so no receiver joins them.</source>
+        <translation>Parecen partes de un mismo mensaje cuyas referencias difieren (%1), por lo que ningún receptor las une.</translation>
+    </message>
+    <message>
+        <source>Cannot make this folder.</source>
+        <translation>No se puede crear esta carpeta.</translation>
+    </message>
+    <message>
+        <source>The file has more PDUs than the limit of %1.</source>
+        <translation>El archivo tiene más PDU que el límite de %1.</translation>
+    </message>
+    <message>
+        <source>Nothing was sent. To send the PDUs that could be read, add --force.</source>
+        <translation>No se envió nada. Para enviar las PDU que se pudieron leer, añada --force.</translation>
     </message>
 </context>
 <context>
@@ -12392,6 +12528,14 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Overview</source>
         <translation>Vista general</translation>
+    </message>
+    <message>
+        <source>Faulty PDU</source>
+        <translation>PDU defectuosa</translation>
+    </message>
+    <message>
+        <source>Segment %1 of %2, faulty</source>
+        <translation>Segmento %1 de %2, defectuoso</translation>
     </message>
 </context>
 <context>
@@ -13190,7 +13334,7 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message>
         <source>Delivered</source>
-        <translation type="unfinished"></translation>
+        <translation>Entregado</translation>
     </message>
     <message>
         <source>Expired</source>
@@ -13656,6 +13800,221 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>The data of a path is broken, so it is drawn only up to the fault.</source>
         <translation>Los datos de un trazado están dañados; solo se dibuja hasta el fallo.</translation>
+    </message>
+</context>
+<context>
+    <name>TestSet</name>
+    <message>
+        <source>The coding scheme turns the voicemail indicator on.</source>
+        <translation>El esquema de codificación enciende el indicador del buzón de voz.</translation>
+    </message>
+    <message>
+        <source>The coding scheme turns the voicemail indicator off.</source>
+        <translation>El esquema de codificación apaga el indicador del buzón de voz.</translation>
+    </message>
+    <message>
+        <source>Asks for a status report, and is valid for five minutes.</source>
+        <translation>Pide un informe de estado y es válido durante cinco minutos.</translation>
+    </message>
+    <message>
+        <source>A reply should go through the sender’s service centre.</source>
+        <translation>Una respuesta debe pasar por el centro de servicio del remitente.</translation>
+    </message>
+    <message>
+        <source>Type 0: the handset acknowledges it and shows nothing.</source>
+        <translation>Tipo 0: el teléfono lo confirma y no muestra nada.</translation>
+    </message>
+    <message>
+        <source>Replace type 1: sent twice, it is stored once.</source>
+        <translation>Reemplazo de tipo 1: enviado dos veces, se guarda una.</translation>
+    </message>
+    <message>
+        <source>The second of three parts is never sent.</source>
+        <translation>La segunda de tres partes nunca se envía.</translation>
+    </message>
+    <message>
+        <source>The parts come out of order and one comes twice, as a network may deliver them.</source>
+        <translation>Las partes llegan desordenadas y una dos veces, como puede entregarlas una red.</translation>
+    </message>
+    <message>
+        <source>The part number is 0, so the element must be ignored.</source>
+        <translation>El número de parte es 0, así que el elemento debe ignorarse.</translation>
+    </message>
+    <message>
+        <source>The part number is above the total, so the element must be ignored.</source>
+        <translation>El número de parte supera el total, así que el elemento debe ignorarse.</translation>
+    </message>
+    <message>
+        <source>Each part has a reference of its own.</source>
+        <translation>Cada parte tiene su propia referencia.</translation>
+    </message>
+    <message>
+        <source>The cut falls between an escape and its character.</source>
+        <translation>El corte cae entre un escape y su carácter.</translation>
+    </message>
+    <message>
+        <source>The cut falls between the halves of a surrogate pair.</source>
+        <translation>El corte cae entre las mitades de un par sustituto.</translation>
+    </message>
+    <message>
+        <source>The cut falls between the two octets of a UCS-2 character.</source>
+        <translation>El corte cae entre los dos octetos de un carácter UCS-2.</translation>
+    </message>
+    <message>
+        <source>TP-UDL announces more than follows.</source>
+        <translation>TP-UDL anuncia más de lo que sigue.</translation>
+    </message>
+    <message>
+        <source>Octets follow behind what TP-UDL announces.</source>
+        <translation>Siguen octetos tras lo que anuncia TP-UDL.</translation>
+    </message>
+    <message>
+        <source>161 characters in one segment.</source>
+        <translation>161 caracteres en un solo segmento.</translation>
+    </message>
+    <message>
+        <source>The header is longer than the user data.</source>
+        <translation>La cabecera es más larga que los datos de usuario.</translation>
+    </message>
+    <message>
+        <source>An element is longer than the header, so the header must be ignored.</source>
+        <translation>Un elemento es más largo que la cabecera, así que la cabecera debe ignorarse.</translation>
+    </message>
+    <message>
+        <source>A reserved coding scheme, which must be read as the default alphabet.</source>
+        <translation>Un esquema de codificación reservado, que debe leerse como el alfabeto predeterminado.</translation>
+    </message>
+    <message>
+        <source>An element with a reserved identifier, which must be passed over.</source>
+        <translation>Un elemento con un identificador reservado, que debe omitirse.</translation>
+    </message>
+    <message>
+        <source>A style starts behind the end of the text.</source>
+        <translation>Un estilo empieza tras el final del texto.</translation>
+    </message>
+    <message>
+        <source>A picture has fewer pixels than its size announces.</source>
+        <translation>Una imagen tiene menos píxeles de los que anuncia su tamaño.</translation>
+    </message>
+    <message>
+        <source>An extended object announces more octets than the message has.</source>
+        <translation>Un objeto extendido anuncia más octetos de los que tiene el mensaje.</translation>
+    </message>
+    <message>
+        <source>An object is reused that was never sent.</source>
+        <translation>Se reutiliza un objeto que nunca se envió.</translation>
+    </message>
+    <message>
+        <source>There is a header, but TP-UDHI is clear.</source>
+        <translation>Hay una cabecera, pero TP-UDHI está a cero.</translation>
+    </message>
+    <message>
+        <source>The text follows the header without its fill bit.</source>
+        <translation>El texto sigue a la cabecera sin su bit de relleno.</translation>
+    </message>
+    <message>
+        <source>The septets are not packed.</source>
+        <translation>Los septetos no están empaquetados.</translation>
+    </message>
+    <message>
+        <source>The septets are packed twice.</source>
+        <translation>Los septetos están empaquetados dos veces.</translation>
+    </message>
+    <message>
+        <source>UCS-2 with the low octet first.</source>
+        <translation>UCS-2 con el octeto bajo primero.</translation>
+    </message>
+    <message>
+        <source>Each style, size and alignment.</source>
+        <translation>Cada estilo, tamaño y alineación.</translation>
+    </message>
+    <message>
+        <source>Each colour, for the text and behind it.</source>
+        <translation>Cada color, para el texto y para su fondo.</translation>
+    </message>
+    <message>
+        <source>A style that goes on in the next segment.</source>
+        <translation>Un estilo que continúa en el segmento siguiente.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n PDU(s)</source>
+        <translation>
+            <numerusform>%n PDU</numerusform>
+            <numerusform>%n PDU</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Document</source>
+        <translation>Documento</translation>
+    </message>
+    <message>
+        <source>Valid messages</source>
+        <translation>Mensajes válidos</translation>
+    </message>
+    <message>
+        <source>Faulty messages</source>
+        <translation>Mensajes defectuosos</translation>
+    </message>
+    <message>
+        <source>Messages for testing a gateway or handset</source>
+        <translation>Mensajes para probar una pasarela o un teléfono</translation>
+    </message>
+    <message>
+        <source>Send a file of PDUs with “emsc send”, or convert it with “emsc encode”. Each picture shows what a receiver that follows the standard makes of it; fonts and line breaks will differ.</source>
+        <translation>Envíe un archivo de PDU con «emsc send» o conviértalo con «emsc encode». Cada imagen muestra lo que hace con él un receptor conforme a la norma; las fuentes y los saltos de línea serán distintos.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Fills %n segment(s) exactly, in %1.</source>
+        <translation>
+            <numerusform>Llena exactamente %n segmento, en %1.</numerusform>
+            <numerusform>Llena exactamente %n segmentos, en %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>One character more than fits %n segment(s), in %1.</source>
+        <translation>
+            <numerusform>Un carácter más de lo que cabe en %n segmento, en %1.</numerusform>
+            <numerusform>Un carácter más de lo que cabe en %n segmentos, en %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” takes two units, and just fits at the end of a single segment.</source>
+        <translation>«%1» ocupa dos unidades y cabe justo al final de un solo segmento.</translation>
+    </message>
+    <message>
+        <source>“%1” takes two units, and so makes a second segment necessary.</source>
+        <translation>«%1» ocupa dos unidades y hace necesario un segundo segmento.</translation>
+    </message>
+    <message>
+        <source>“%1” would lie across the cut, and moves whole to the second segment.</source>
+        <translation>«%1» quedaría sobre el corte y pasa entero al segundo segmento.</translation>
+    </message>
+    <message>
+        <source>No user data at all.</source>
+        <translation>Ningún dato de usuario.</translation>
+    </message>
+    <message>
+        <source>Seven characters leave seven spare bits, which must not show as “@”.</source>
+        <translation>Siete caracteres dejan siete bits sobrantes, que no deben verse como «@».</translation>
+    </message>
+    <message>
+        <source>The same octets with one more in TP-UDL: the “@” must show.</source>
+        <translation>Los mismos octetos con uno más en TP-UDL: la «@» debe verse.</translation>
+    </message>
+    <message>
+        <source>The printable characters of the default alphabet and its extension table.</source>
+        <translation>Los caracteres imprimibles del alfabeto predeterminado y de su tabla de extensión.</translation>
+    </message>
+    <message>
+        <source>Text that runs from right to left, with a number in it.</source>
+        <translation>Texto que va de derecha a izquierda, con un número dentro.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A filler element makes the text start behind %n fill bit(s).</source>
+        <translation>
+            <numerusform>Un elemento de relleno hace que el texto empiece tras %n bit de relleno.</numerusform>
+            <numerusform>Un elemento de relleno hace que el texto empiece tras %n bits de relleno.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -14229,7 +14588,7 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message>
         <source>Number or name</source>
-        <translation type="unfinished">Número o nombre</translation>
+        <translation>Número o nombre</translation>
     </message>
     <message>
         <source>Usually empty</source>
@@ -16265,6 +16624,10 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <source>Show the re&amp;lay layer</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>A simulation of the PDUs as they are: nothing is sent.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::LayoutActions</name>
@@ -16981,23 +17344,23 @@ Software libre con licencia MIT.</translation>
     </message>
     <message>
         <source>Sort</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordenar</translation>
     </message>
     <message>
         <source>Descending</source>
-        <translation type="unfinished"></translation>
+        <translation>Descendente</translation>
     </message>
     <message>
         <source>No report is tied to this message</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún informe corresponde a este mensaje</translation>
     </message>
     <message>
         <source>Go to what this reports on, at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ir al mensaje al que se refiere, en %1</translation>
     </message>
     <message>
         <source>Go to its last report, at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ir a su último informe, en %1</translation>
     </message>
     <message>
         <source>Connections</source>
@@ -17043,31 +17406,31 @@ Software libre con licencia MIT.</translation>
     </message>
     <message>
         <source>packet %1</source>
-        <translation type="unfinished">paquete %1</translation>
+        <translation>paquete %1</translation>
     </message>
     <message>
         <source>line %1</source>
-        <translation type="unfinished">línea %1</translation>
+        <translation>línea %1</translation>
     </message>
     <message>
         <source>For %1, part %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Para %1, parte %2</translation>
     </message>
     <message>
         <source>For %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Para %1</translation>
     </message>
     <message>
         <source>Type</source>
-        <translation type="unfinished">Tipo</translation>
+        <translation>Tipo</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished">Estado</translation>
+        <translation>Entrega</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished">Tiempo</translation>
+        <translation>Hora</translation>
     </message>
 </context>
 <context>

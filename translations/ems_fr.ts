@@ -13,17 +13,17 @@
     <message numerus="yes">
         <source>Nothing of the message would be left: it needs at least %n segment(s), and may have %1.</source>
         <translation>
-            <numerusform>Il ne resterait rien du message : il demande au moins %n segment, et la limite est de %1.</numerusform>
-            <numerusform>Il ne resterait rien du message : il demande au moins %n segments, et la limite est de %1.</numerusform>
+            <numerusform>Il ne resterait rien du message&#xa0;: il demande au moins %n segment, et la limite est de %1.</numerusform>
+            <numerusform>Il ne resterait rien du message&#xa0;: il demande au moins %n segments, et la limite est de %1.</numerusform>
         </translation>
     </message>
     <message>
         <source>Nothing of the message would be left: it has no text, and the target “%1” presents none of its objects.</source>
-        <translation>Il ne resterait rien du message : il n’a pas de texte, et la cible « %1 » ne présente aucun de ses objets.</translation>
+        <translation>Il ne resterait rien du message&#xa0;: il n’a pas de texte, et la cible «&#xa0;%1&#xa0;» ne présente aucun de ses objets.</translation>
     </message>
     <message>
         <source>The target “%1” cannot present the objects as you have locked or chosen them.</source>
-        <translation>La cible « %1 » ne peut pas présenter les objets tels que vous les avez verrouillés ou choisis.</translation>
+        <translation>La cible «&#xa0;%1&#xa0;» ne peut pas présenter les objets tels que vous les avez verrouillés ou choisis.</translation>
     </message>
     <message>
         <source>The text goes without national tables, which the target lacks.</source>
@@ -35,7 +35,7 @@
     </message>
     <message>
         <source>It loses these fields: %1.</source>
-        <translation>Ces champs sont perdus : %1.</translation>
+        <translation>Ces champs sont perdus&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Its smallest shapes are left out.</source>
@@ -69,31 +69,31 @@
     </message>
     <message>
         <source>“%1” becomes “%2”, %3.</source>
-        <translation>« %1 » devient « %2 », %3.</translation>
+        <translation>«&#xa0;%1&#xa0;» devient «&#xa0;%2&#xa0;», %3.</translation>
     </message>
     <message>
         <source>“%1” becomes text, %2.</source>
-        <translation>« %1 » devient du texte, %2.</translation>
+        <translation>«&#xa0;%1&#xa0;» devient du texte, %2.</translation>
     </message>
     <message>
         <source>“%1” goes into the message&apos;s one picture, of %2×%3 pixels.</source>
-        <translation>« %1 » entre dans l’unique image du message, de %2×%3 pixels.</translation>
+        <translation>«&#xa0;%1&#xa0;» entre dans l’unique image du message, de %2×%3 pixels.</translation>
     </message>
     <message>
         <source>“%1” loses its prompt, its ban on forwarding or its coding, which the target lacks.</source>
-        <translation>« %1 » perd son invite, son interdiction de transfert ou son codage, que la cible n’a pas.</translation>
+        <translation>«&#xa0;%1&#xa0;» perd son invite, son interdiction de transfert ou son codage, que la cible n’a pas.</translation>
     </message>
     <message>
         <source>“%1” is left out, %2.</source>
-        <translation>« %1 » est omis, %2.</translation>
+        <translation>«&#xa0;%1&#xa0;» est omis, %2.</translation>
     </message>
     <message>
         <source>The text loses these styles, %2: %1.</source>
-        <translation>Le texte perd ces styles, %2 : %1.</translation>
+        <translation>Le texte perd ces styles, %2&#xa0;: %1.</translation>
     </message>
     <message>
         <source>“%1” has changed since its variant was locked. The variant is still sent.</source>
-        <translation>« %1 » a changé depuis le verrouillage de sa variante. La variante est toujours envoyée.</translation>
+        <translation>«&#xa0;%1&#xa0;» a changé depuis le verrouillage de sa variante. La variante est toujours envoyée.</translation>
     </message>
     <message>
         <source>to fit the budget</source>
@@ -105,7 +105,7 @@
     </message>
     <message>
         <source>since Nokia&apos;s format “%1” has no place for it</source>
-        <translation>car le format Nokia « %1 » ne le prévoit pas</translation>
+        <translation>car le format Nokia «&#xa0;%1&#xa0;» ne le prévoit pas</translation>
     </message>
     <message>
         <source>as you locked it</source>
@@ -390,8 +390,8 @@
     <message numerus="yes">
         <source>%n segment(s) fewer at this size: “%1” in place of “%2”.</source>
         <translation>
-            <numerusform>%n segment de moins à cette taille : « %1 » au lieu de « %2 ».</numerusform>
-            <numerusform>%n segments de moins à cette taille : « %1 » au lieu de « %2 ».</numerusform>
+            <numerusform>%n segment de moins à cette taille&#xa0;: «&#xa0;%1&#xa0;» au lieu de «&#xa0;%2&#xa0;».</numerusform>
+            <numerusform>%n segments de moins à cette taille&#xa0;: «&#xa0;%1&#xa0;» au lieu de «&#xa0;%2&#xa0;».</numerusform>
         </translation>
     </message>
     <message>
@@ -412,8 +412,8 @@
     <message numerus="yes">
         <source>The rest leaves %1 of %n segment(s): %2.</source>
         <translation>
-            <numerusform>Le reste laisse %1 sur %n segment : %2.</numerusform>
-            <numerusform>Le reste laisse %1 sur %n segments : %2.</numerusform>
+            <numerusform>Le reste laisse %1 sur %n segment&#xa0;: %2.</numerusform>
+            <numerusform>Le reste laisse %1 sur %n segments&#xa0;: %2.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -1320,6 +1320,10 @@
         <source>Act as an SMPP service centre, and print a document for each message.</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Write a folder of messages for testing a gateway or handset.</source>
+        <translation>Écrire un dossier de messages pour tester une passerelle ou un téléphone.</translation>
+    </message>
 </context>
 <context>
     <name>Compare</name>
@@ -2116,30 +2120,30 @@
     <name>ExportPrompts</name>
     <message>
         <source>Number or name</source>
-        <translation type="unfinished">Numéro ou nom</translation>
+        <translation>Numéro ou nom</translation>
     </message>
     <message>
         <source>&amp;Sender that the receiver sees</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Expéditeur que voit le destinataire</translation>
     </message>
     <message>
         <source>Leave it empty if the gateway fills in a sender of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Laissez vide si la passerelle indique son propre expéditeur.</translation>
     </message>
     <message>
         <source>Nothing Was Exported</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n’a été exporté</translation>
     </message>
     <message numerus="yes">
         <source>In UCS-2 the message takes %n segment(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>En UCS-2, le message prend %n segment.</numerusform>
+            <numerusform>En UCS-2, le message prend %n segments.</numerusform>
         </translation>
     </message>
     <message>
         <source>Switch to &amp;UCS-2 and Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Passer en &amp;UCS-2 et exporter</translation>
     </message>
 </context>
 <context>
@@ -6032,7 +6036,7 @@
     </message>
     <message>
         <source>a sender</source>
-        <translation type="unfinished"></translation>
+        <translation>un expéditeur</translation>
     </message>
     <message>
         <source>the exact status</source>
@@ -7445,7 +7449,7 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>The sender, for gateways: a number or a name.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’expéditeur, pour les passerelles : un numéro ou un nom.</translation>
     </message>
     <message>
         <source>For service centres that expect it, any of: packed (septets), sar (options for the part numbers), payload (message_payload) and data_sm, with commas between.</source>
@@ -7642,6 +7646,37 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     <message>
         <source>emsc: Waiting for receipts; Ctrl+C ends the wait.</source>
         <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fail on a warning too.</source>
+        <translation>Échouer aussi sur un avertissement.</translation>
+    </message>
+    <message>
+        <source>Write the files into FOLDER.</source>
+        <translation>Écrire les fichiers dans FOLDER.</translation>
+    </message>
+    <message>
+        <source>--%1 changes a document, but PDUs are kept as they are; “emsc decode” makes documents of them.</source>
+        <translation>--%1 modifie un document, mais les PDU restent telles quelles ; « emsc decode » en fait des documents.</translation>
+    </message>
+    <message>
+        <source>The address of the messages; by default %1.</source>
+        <translation>L’adresse des messages ; par défaut %1.</translation>
+    </message>
+    <message>
+        <source>-o must name a folder.</source>
+        <translation>-o doit désigner un dossier.</translation>
+    </message>
+    <message>
+        <source>a number of up to 20 digits</source>
+        <translation>un numéro de 20 chiffres au plus</translation>
+    </message>
+    <message numerus="yes">
+        <source>Wrote %n message(s); %1 lists them.</source>
+        <translation>
+            <numerusform>%n message écrit ; %1 en donne la liste.</numerusform>
+            <numerusform>%n messages écrits ; %1 en donne la liste.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -7868,6 +7903,37 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>The network confirms that, under the same reference.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The PDUs go as they are, and lack what this journey needs: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A journey takes at most %1 PDUs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PDU %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sender hands it to the service centre.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The centre cannot use this PDU, and refuses it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out %n PDU(s) of other types than SMS-SUBMIT.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The PDUs go as they are, and they ask for a status report.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -8457,31 +8523,31 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Refused</source>
-        <translation type="unfinished"></translation>
+        <translation>Refusé</translation>
     </message>
     <message>
         <source>Failed</source>
-        <translation type="unfinished"></translation>
+        <translation>Échec</translation>
     </message>
     <message>
         <source>Still trying</source>
-        <translation type="unfinished">Tentatives en cours</translation>
+        <translation>En cours</translation>
     </message>
     <message>
         <source>Accepted</source>
-        <translation type="unfinished"></translation>
+        <translation>Accepté</translation>
     </message>
     <message>
         <source>Partly delivered</source>
-        <translation type="unfinished"></translation>
+        <translation>Remis en partie</translation>
     </message>
     <message>
         <source>Unconfirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>Non confirmé</translation>
     </message>
     <message>
         <source>Delivered</source>
-        <translation type="unfinished"></translation>
+        <translation>Remis</translation>
     </message>
     <message>
         <source>Packet capture</source>
@@ -8554,6 +8620,10 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>%1; %2</source>
         <translation type="unfinished">%1&#xa0;; %2</translation>
+    </message>
+    <message>
+        <source>Garbled</source>
+        <translation>Brouillé</translation>
     </message>
 </context>
 <context>
@@ -8858,7 +8928,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <name>MessageModel</name>
     <message>
         <source>Broadcast</source>
-        <translation type="unfinished"></translation>
+        <translation>Diffusion</translation>
     </message>
 </context>
 <context>
@@ -11632,15 +11702,15 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>A sender is a number or a name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un expéditeur est un numéro ou un nom.</translation>
     </message>
     <message>
         <source>No sender is given. Kannel refuses such a request unless it is set up with a sender of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun expéditeur n’est indiqué. Kannel refuse une telle requête, sauf s’il est configuré avec son propre expéditeur.</translation>
     </message>
     <message>
         <source>Kannel refuses the address “%1” unless its setting sendsms-chars allows more than digits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kannel refuse l’adresse « %1 », sauf si son réglage sendsms-chars admet autre chose que des chiffres.</translation>
     </message>
     <message>
         <source>The packed text ends in “@” or a carriage return that exactly fills its last octet; a receiver may take that character for padding.</source>
@@ -11786,20 +11856,20 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message numerus="yes">
         <source>The target takes at most %n segment(s) of this message, so that is the budget.</source>
         <translation>
-            <numerusform>La cible accepte au plus %n segment de ce message ; c’est donc le budget.</numerusform>
-            <numerusform>La cible accepte au plus %n segments de ce message ; c’est donc le budget.</numerusform>
+            <numerusform>La cible accepte au plus %n segment de ce message&#xa0;; c’est donc le budget.</numerusform>
+            <numerusform>La cible accepte au plus %n segments de ce message&#xa0;; c’est donc le budget.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>To avoid this, add --alphabet ucs2; the message then takes %n segment(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Pour l’éviter, ajoutez --alphabet ucs2 ; le message prend alors %n segment.</numerusform>
+            <numerusform>Pour l’éviter, ajoutez --alphabet ucs2 ; le message prend alors %n segments.</numerusform>
         </translation>
     </message>
     <message>
         <source>To give a sender, add --from ADDRESS.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour indiquer un expéditeur, ajoutez --from ADDRESS.</translation>
     </message>
     <message>
         <source>Experiment &gt; Read As chooses the form.</source>
@@ -11962,7 +12032,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>This is the master as it is. The window adapts it to its target, as “emsc adapt” does.</source>
-        <translation>Ceci est le message maître tel quel. La fenêtre l’adapte à sa cible, comme le fait « emsc adapt ».</translation>
+        <translation>Ceci est le message maître tel quel. La fenêtre l’adapte à sa cible, comme le fait «&#xa0;emsc adapt&#xa0;».</translation>
     </message>
     <message>
         <source>--form and --wrapper choose the form.</source>
@@ -11982,6 +12052,72 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Listening has stopped: the list holds at most %1 PDUs and %2 MB. “emsc listen” has no limit.</source>
         <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Part %1 of %2 came, but is too faulty for a receiver to join it.</source>
+        <translation>La partie %1 sur %2 est arrivée, mais elle est trop incorrecte pour qu’un destinataire l’assemble.</translation>
+    </message>
+    <message>
+        <source>Parts %1 to %2 of %3 came, but are too faulty for a receiver to join them.</source>
+        <translation>Les parties %1 à %2 sur %3 sont arrivées, mais elles sont trop incorrectes pour qu’un destinataire les assemble.</translation>
+    </message>
+    <message>
+        <source>TP-UDHI is clear, but the user data seems to start with a header (%1).</source>
+        <translation>TP-UDHI est à zéro, mais les données utilisateur semblent commencer par un en-tête (%1).</translation>
+    </message>
+    <message numerus="yes">
+        <source>The text seems to follow the header directly, without its %n fill bit(s).</source>
+        <translation>
+            <numerusform>Le texte semble suivre directement l’en-tête, sans son %n bit de remplissage.</numerusform>
+            <numerusform>Le texte semble suivre directement l’en-tête, sans ses %n bits de remplissage.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The text seems to start behind %n fill bit(s), and this header needs %1.</source>
+        <translation>
+            <numerusform>Le texte semble commencer après %n bit de remplissage, alors que cet en-tête en demande %1.</numerusform>
+            <numerusform>Le texte semble commencer après %n bits de remplissage, alors que cet en-tête en demande %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The septets seem not to be packed: each character takes a whole octet.</source>
+        <translation>Les septets ne semblent pas compactés : chaque caractère occupe un octet entier.</translation>
+    </message>
+    <message>
+        <source>The septets seem to be packed twice. That loses one bit in eight, so some letters are guessed.</source>
+        <translation>Les septets semblent compactés deux fois. Un bit sur huit est alors perdu, et certaines lettres sont donc devinées.</translation>
+    </message>
+    <message>
+        <source>The septets seem to be packed twice: the text is the hex of a packed text.</source>
+        <translation>Les septets semblent compactés deux fois : le texte est l’hexadécimal d’un texte compacté.</translation>
+    </message>
+    <message>
+        <source>The UCS-2 text seems to be in the wrong byte order: the high octet must come first.</source>
+        <translation>Le texte UCS-2 semble avoir le mauvais ordre d’octets : l’octet de poids fort doit venir en premier.</translation>
+    </message>
+    <message>
+        <source>part %1 of %2</source>
+        <translation>partie %1 sur %2</translation>
+    </message>
+    <message>
+        <source>%1 Probably meant: “%2”</source>
+        <translation>%1 Texte probable : « %2 »</translation>
+    </message>
+    <message>
+        <source>These seem to be parts of one message whose references differ (%1), so no receiver joins them.</source>
+        <translation>Ce sont sans doute les parties d’un même message dont les références diffèrent (%1) ; aucun destinataire ne les assemble donc.</translation>
+    </message>
+    <message>
+        <source>Cannot make this folder.</source>
+        <translation>Impossible de créer ce dossier.</translation>
+    </message>
+    <message>
+        <source>The file has more PDUs than the limit of %1.</source>
+        <translation>Le fichier contient plus de PDU que la limite de %1.</translation>
+    </message>
+    <message>
+        <source>Nothing was sent. To send the PDUs that could be read, add --force.</source>
+        <translation>Rien n’a été envoyé. Pour envoyer les PDU qui ont pu être lues, ajoutez --force.</translation>
     </message>
 </context>
 <context>
@@ -12392,6 +12528,14 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Overview</source>
         <translation>Vue d’ensemble</translation>
+    </message>
+    <message>
+        <source>Faulty PDU</source>
+        <translation>PDU incorrecte</translation>
+    </message>
+    <message>
+        <source>Segment %1 of %2, faulty</source>
+        <translation>Segment %1 sur %2, incorrect</translation>
     </message>
 </context>
 <context>
@@ -13190,7 +13334,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Delivered</source>
-        <translation type="unfinished"></translation>
+        <translation>Remis</translation>
     </message>
     <message>
         <source>Expired</source>
@@ -13659,6 +13803,221 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
 </context>
 <context>
+    <name>TestSet</name>
+    <message>
+        <source>The coding scheme turns the voicemail indicator on.</source>
+        <translation>Le schéma de codage allume l’indicateur de messagerie vocale.</translation>
+    </message>
+    <message>
+        <source>The coding scheme turns the voicemail indicator off.</source>
+        <translation>Le schéma de codage éteint l’indicateur de messagerie vocale.</translation>
+    </message>
+    <message>
+        <source>Asks for a status report, and is valid for five minutes.</source>
+        <translation>Demande un rapport d’état et reste valide cinq minutes.</translation>
+    </message>
+    <message>
+        <source>A reply should go through the sender’s service centre.</source>
+        <translation>Une réponse doit passer par le centre SMS de l’expéditeur.</translation>
+    </message>
+    <message>
+        <source>Type 0: the handset acknowledges it and shows nothing.</source>
+        <translation>Type 0 : le téléphone en accuse réception et n’affiche rien.</translation>
+    </message>
+    <message>
+        <source>Replace type 1: sent twice, it is stored once.</source>
+        <translation>Remplacement de type 1 : envoyé deux fois, il est stocké une fois.</translation>
+    </message>
+    <message>
+        <source>The second of three parts is never sent.</source>
+        <translation>La deuxième des trois parties n’est jamais envoyée.</translation>
+    </message>
+    <message>
+        <source>The parts come out of order and one comes twice, as a network may deliver them.</source>
+        <translation>Les parties arrivent dans le désordre et l’une en double, comme un réseau peut les remettre.</translation>
+    </message>
+    <message>
+        <source>The part number is 0, so the element must be ignored.</source>
+        <translation>Le numéro de partie est 0 ; l’élément doit donc être ignoré.</translation>
+    </message>
+    <message>
+        <source>The part number is above the total, so the element must be ignored.</source>
+        <translation>Le numéro de partie dépasse le total ; l’élément doit donc être ignoré.</translation>
+    </message>
+    <message>
+        <source>Each part has a reference of its own.</source>
+        <translation>Chaque partie a sa propre référence.</translation>
+    </message>
+    <message>
+        <source>The cut falls between an escape and its character.</source>
+        <translation>La coupure tombe entre un échappement et son caractère.</translation>
+    </message>
+    <message>
+        <source>The cut falls between the halves of a surrogate pair.</source>
+        <translation>La coupure tombe entre les moitiés d’une paire de substitution.</translation>
+    </message>
+    <message>
+        <source>The cut falls between the two octets of a UCS-2 character.</source>
+        <translation>La coupure tombe entre les deux octets d’un caractère UCS-2.</translation>
+    </message>
+    <message>
+        <source>TP-UDL announces more than follows.</source>
+        <translation>TP-UDL annonce plus que ce qui suit.</translation>
+    </message>
+    <message>
+        <source>Octets follow behind what TP-UDL announces.</source>
+        <translation>Des octets suivent ce qu’annonce TP-UDL.</translation>
+    </message>
+    <message>
+        <source>161 characters in one segment.</source>
+        <translation>161 caractères dans un seul segment.</translation>
+    </message>
+    <message>
+        <source>The header is longer than the user data.</source>
+        <translation>L’en-tête est plus long que les données utilisateur.</translation>
+    </message>
+    <message>
+        <source>An element is longer than the header, so the header must be ignored.</source>
+        <translation>Un élément est plus long que l’en-tête ; l’en-tête doit donc être ignoré.</translation>
+    </message>
+    <message>
+        <source>A reserved coding scheme, which must be read as the default alphabet.</source>
+        <translation>Un schéma de codage réservé, qui doit être lu comme l’alphabet par défaut.</translation>
+    </message>
+    <message>
+        <source>An element with a reserved identifier, which must be passed over.</source>
+        <translation>Un élément à l’identifiant réservé, qui doit être sauté.</translation>
+    </message>
+    <message>
+        <source>A style starts behind the end of the text.</source>
+        <translation>Un style commence après la fin du texte.</translation>
+    </message>
+    <message>
+        <source>A picture has fewer pixels than its size announces.</source>
+        <translation>Une image a moins de pixels que sa taille n’en annonce.</translation>
+    </message>
+    <message>
+        <source>An extended object announces more octets than the message has.</source>
+        <translation>Un objet étendu annonce plus d’octets que le message n’en a.</translation>
+    </message>
+    <message>
+        <source>An object is reused that was never sent.</source>
+        <translation>Un objet qui n’a jamais été envoyé est réutilisé.</translation>
+    </message>
+    <message>
+        <source>There is a header, but TP-UDHI is clear.</source>
+        <translation>Il y a un en-tête, mais TP-UDHI est à zéro.</translation>
+    </message>
+    <message>
+        <source>The text follows the header without its fill bit.</source>
+        <translation>Le texte suit l’en-tête sans son bit de remplissage.</translation>
+    </message>
+    <message>
+        <source>The septets are not packed.</source>
+        <translation>Les septets ne sont pas compactés.</translation>
+    </message>
+    <message>
+        <source>The septets are packed twice.</source>
+        <translation>Les septets sont compactés deux fois.</translation>
+    </message>
+    <message>
+        <source>UCS-2 with the low octet first.</source>
+        <translation>UCS-2 avec l’octet de poids faible en premier.</translation>
+    </message>
+    <message>
+        <source>Each style, size and alignment.</source>
+        <translation>Chaque style, taille et alignement.</translation>
+    </message>
+    <message>
+        <source>Each colour, for the text and behind it.</source>
+        <translation>Chaque couleur, pour le texte et pour son fond.</translation>
+    </message>
+    <message>
+        <source>A style that goes on in the next segment.</source>
+        <translation>Un style qui continue dans le segment suivant.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n PDU(s)</source>
+        <translation>
+            <numerusform>%n PDU</numerusform>
+            <numerusform>%n PDU</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Document</source>
+        <translation>Document</translation>
+    </message>
+    <message>
+        <source>Valid messages</source>
+        <translation>Messages valides</translation>
+    </message>
+    <message>
+        <source>Faulty messages</source>
+        <translation>Messages incorrects</translation>
+    </message>
+    <message>
+        <source>Messages for testing a gateway or handset</source>
+        <translation>Messages pour tester une passerelle ou un téléphone</translation>
+    </message>
+    <message>
+        <source>Send a file of PDUs with “emsc send”, or convert it with “emsc encode”. Each picture shows what a receiver that follows the standard makes of it; fonts and line breaks will differ.</source>
+        <translation>Envoyez un fichier de PDU avec « emsc send », ou convertissez-le avec « emsc encode ». Chaque image montre ce qu’en fait un destinataire conforme à la norme ; les polices et les retours à la ligne différeront.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Fills %n segment(s) exactly, in %1.</source>
+        <translation>
+            <numerusform>Remplit exactement %n segment, en %1.</numerusform>
+            <numerusform>Remplit exactement %n segments, en %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>One character more than fits %n segment(s), in %1.</source>
+        <translation>
+            <numerusform>Un caractère de plus que ce qui tient dans %n segment, en %1.</numerusform>
+            <numerusform>Un caractère de plus que ce qui tient dans %n segments, en %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” takes two units, and just fits at the end of a single segment.</source>
+        <translation>« %1 » prend deux unités et tient tout juste à la fin d’un segment unique.</translation>
+    </message>
+    <message>
+        <source>“%1” takes two units, and so makes a second segment necessary.</source>
+        <translation>« %1 » prend deux unités et rend ainsi un deuxième segment nécessaire.</translation>
+    </message>
+    <message>
+        <source>“%1” would lie across the cut, and moves whole to the second segment.</source>
+        <translation>« %1 » chevaucherait la coupure et passe entier dans le deuxième segment.</translation>
+    </message>
+    <message>
+        <source>No user data at all.</source>
+        <translation>Aucune donnée utilisateur.</translation>
+    </message>
+    <message>
+        <source>Seven characters leave seven spare bits, which must not show as “@”.</source>
+        <translation>Sept caractères laissent sept bits inutilisés, qui ne doivent pas s’afficher comme « @ ».</translation>
+    </message>
+    <message>
+        <source>The same octets with one more in TP-UDL: the “@” must show.</source>
+        <translation>Les mêmes octets avec un de plus dans TP-UDL : le « @ » doit s’afficher.</translation>
+    </message>
+    <message>
+        <source>The printable characters of the default alphabet and its extension table.</source>
+        <translation>Les caractères imprimables de l’alphabet par défaut et de sa table d’extension.</translation>
+    </message>
+    <message>
+        <source>Text that runs from right to left, with a number in it.</source>
+        <translation>Un texte qui se lit de droite à gauche, avec un nombre au milieu.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A filler element makes the text start behind %n fill bit(s).</source>
+        <translation>
+            <numerusform>Un élément de remplissage fait commencer le texte après %n bit de remplissage.</numerusform>
+            <numerusform>Un élément de remplissage fait commencer le texte après %n bits de remplissage.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Zoom</name>
     <message>
         <source>Zoom &amp;Out</source>
@@ -13934,7 +14293,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>“%1” goes as it is.</source>
-        <translation>« %1 » part tel quel.</translation>
+        <translation>«&#xa0;%1&#xa0;» part tel quel.</translation>
     </message>
     <message>
         <source>nothing</source>
@@ -13950,7 +14309,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Automatic: %1</source>
-        <translation>Auto : %1</translation>
+        <translation>Auto&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -13969,7 +14328,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>The master suits the target “%1” as it is.</source>
-        <translation>Le message maître convient tel quel à la cible « %1 ».</translation>
+        <translation>Le message maître convient tel quel à la cible «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>Looking for a better picture…</source>
@@ -14229,7 +14588,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Number or name</source>
-        <translation type="unfinished">Numéro ou nom</translation>
+        <translation>Numéro ou nom</translation>
     </message>
     <message>
         <source>Usually empty</source>
@@ -16265,6 +16624,10 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <source>Show the re&amp;lay layer</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>A simulation of the PDUs as they are: nothing is sent.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ems::ui::LayoutActions</name>
@@ -16981,23 +17344,23 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>Sort</source>
-        <translation type="unfinished"></translation>
+        <translation>Trier</translation>
     </message>
     <message>
         <source>Descending</source>
-        <translation type="unfinished"></translation>
+        <translation>Décroissant</translation>
     </message>
     <message>
         <source>No report is tied to this message</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun rapport n’est lié à ce message</translation>
     </message>
     <message>
         <source>Go to what this reports on, at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Aller au message concerné, %1</translation>
     </message>
     <message>
         <source>Go to its last report, at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Aller à son dernier rapport, %1</translation>
     </message>
     <message>
         <source>Connections</source>
@@ -17043,31 +17406,31 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>packet %1</source>
-        <translation type="unfinished">paquet %1</translation>
+        <translation>paquet %1</translation>
     </message>
     <message>
         <source>line %1</source>
-        <translation type="unfinished">ligne %1</translation>
+        <translation>ligne %1</translation>
     </message>
     <message>
         <source>For %1, part %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour %1, partie %2</translation>
     </message>
     <message>
         <source>For %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour %1</translation>
     </message>
     <message>
         <source>Type</source>
-        <translation type="unfinished">Type</translation>
+        <translation>Type</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished">État</translation>
+        <translation>Statut</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Heure</translation>
     </message>
 </context>
 <context>
@@ -19181,7 +19544,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>&amp;Text for this target:</source>
-        <translation>&amp;Texte pour cette cible :</translation>
+        <translation>&amp;Texte pour cette cible&#xa0;:</translation>
     </message>
 </context>
 <context>
