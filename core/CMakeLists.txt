@@ -53,7 +53,8 @@ ems_module(media/render USES analysis/handsets analysis/overview media/imaging m
 ems_module(media/adapt USES media/render media/vector/svg)
 
 ems_module(io/csv USES base/problems PUBLIC Qt6::Gui)
-ems_module(io/logs USES analysis/diagnosis platform/files platform/translation sms/reassembly PRIVATE ${Pcap_LINK_LIBRARIES})
+ems_module(io/logs USES analysis/diagnosis platform/files platform/translation sms/reassembly
+           PRIVATE ${Pcap_LINK_LIBRARIES} ZLIB::ZLIB)
 target_include_directories(ems_io_logs SYSTEM PRIVATE ${Pcap_INCLUDE_DIRS})
 ems_module(io/pdu_export USES io/logs)
 ems_module(io/send_job USES io/pdu_export)

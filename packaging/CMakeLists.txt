@@ -64,5 +64,5 @@ string(JOIN ", " CPACK_DEBIAN_PACKAGE_DEPENDS
        libfluidsynth${fluidsynth_abi} timgm6mb-soundfont tzdata ${screen_fonts})
 string(JOIN ", " CPACK_DEBIAN_PACKAGE_RECOMMENDS
        hicolor-icon-theme shared-mime-info qt6-wayland tzdata-legacy ${script_fonts})
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "fonts-noto-core, fonts-noto-cjk")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "fonts-noto-core, fonts-noto-cjk, tshark")
 include(CPack)

@@ -77,7 +77,7 @@ foreach(script schema install)
                  EMS_BUILD_DIR=${PROJECT_BINARY_DIR} EMS_CMAKE=${CMAKE_COMMAND})
 endforeach()
 
-ems_tests(interop QT USES io/pdu_export io/send)
+ems_tests(interop QT USES analysis/journey io/pdu_export io/send)
 pkg_check_modules(Gammu QUIET gammu)
 if(Gammu_FOUND)
     target_link_libraries(test_interop PRIVATE ${Gammu_LINK_LIBRARIES})

@@ -4,6 +4,9 @@
 #include "core/io/json/problem_json.h"
 #include "core/platform/translation/field_text.h"
 #include "core/platform/translation/language.h"
+#include "core/sms/wrappers/wrappers.h"
+
+#include <QDateTime>
 
 #include <algorithm>
 
@@ -42,9 +45,21 @@ void putFields(JsonWriter& out, std::string_view key, const FieldTree& fields, P
     });
 }
 
-std::string pduToJson(const DecodedPdu& pdu, bool packet, PasswordDisplay passwords) {
+/// In UTC; empty if the file does not say when the PDU was seen.
+QString captureTimeText(const CaptureMetadata& metadata) {
+    if (!metadata.captured)
+        return {};
+    return QDateTime::fromSecsSinceEpoch(metadata.captured->time_since_epoch().count())
+        .toUTC()
+        .toString(Qt::ISODate);
+}
+
+std::string pduToJson(const DecodedPdu& pdu, const CaptureMetadata& metadata, PasswordDisplay passwords) {
     const auto putKeys = [&](JsonWriter& out) {
-        out.put(packet ? "packet" : "line", pdu.line.value_or(0));
+        out.put(metadata.packet ? "packet" : "line", pdu.line.value_or(0));
+        out.putUnlessDefault("captured", captureTimeText(metadata).toStdString());
+        if (pdu.wrapping)
+            out.put("wrapper", wordOf(pdu.wrapper()));
         out.put("pdu", toHex(pdu.octets));
         putFields(out, "fields", pdu.fields, passwords);
         putProblems(out, "problems", pdu.problems);
@@ -75,12 +90,15 @@ void appendOutline(const FieldTree& fields, int depth, InspectOptions inspectOpt
     }
 }
 
-std::string pduToOutline(const DecodedPdu& pdu, bool packet, InspectOptions inspectOptions) {
+std::string pduToOutline(const DecodedPdu& pdu, const CaptureMetadata& metadata,
+                         InspectOptions inspectOptions) {
     QString out = QString::fromStdString(toHex(pdu.octets));
     if (pdu.line)
-        out = (packet ? Invocation::tr("Packet %1: %2") : Invocation::tr("Line %1: %2"))
+        out = (metadata.packet ? Invocation::tr("Packet %1: %2") : Invocation::tr("Line %1: %2"))
                   .arg(*pdu.line)
                   .arg(out);
+    if (metadata.captured)
+        out += u'\n' + Invocation::tr("Captured at %1").arg(captureTimeText(metadata));
     out += u'\n' + Invocation::tr("  bit bits  field") + u'\n';
     appendOutline(pdu.fields, 0, inspectOptions, out);
     for (const Problem& problem : pdu.problems)
@@ -109,12 +127,11 @@ ExitCode inspect(Invocation& invocation, const QString& summary) {
     const InspectOptions inspectOptions{invocation.has("characters"),
                                         PasswordDisplay{invocation.has("show-passwords")}};
     const auto show = [&](const PduOrigin& origin, DecodedPdu pdu, LogPipeline::Output& output) {
-        const bool packet = origin.metadata.packet;
         for (Problem& problem : pdu.problems)
             problem = locatedAt(std::move(problem), pdu.line, origin.metadata);
         output.put(origin.index,
-                   asJson ? pduToJson(pdu, packet, inspectOptions.passwords)
-                          : pduToOutline(pdu, packet, inspectOptions),
+                   asJson ? pduToJson(pdu, origin.metadata, inspectOptions.passwords)
+                          : pduToOutline(pdu, origin.metadata, inspectOptions),
                    pdu.problems);
     };
     const auto showSinglePdu = [&](const IndexedPdu& each, LogPipeline::Output& output) {

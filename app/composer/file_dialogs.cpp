@@ -24,8 +24,8 @@ QString runFileDialog(QFileDialog& dialog) {
 }  // namespace
 
 QStringList messageSuffixes() {
-    return {"json",  "txt", "pdu",  "hex",    "log", "at",        "csv",   "tsv",
-            "jsonl", "bin", "pcap", "pcapng", "cap", "smsbackup", "backup"};
+    return {"json", "txt",  "pdu",    "hex", "log",   "at",      "csv",       "tsv",       "jsonl",
+            "bin",  "pcap", "pcapng", "cap", "snoop", "pcap.gz", "pcapng.gz", "smsbackup", "backup"};
 }
 
 QString filterFor(const QString& name, const QStringList& suffixes) {

@@ -50,6 +50,8 @@ void choose(const std::vector<std::string_view>& arguments) {
 // NOLINTNEXTLINE(readability-identifier-naming)
 extern "C" int LLVMFuzzerInitialize(int* count, char*** arguments) {
     choose({*arguments + 1, *arguments + *count});
+    // Only our own code is fuzzed.
+    qputenv("EMS_TSHARK", "/no/tshark");
     // The text of an SVG needs fonts. Qt gets only the program's name.
     static int qtCount = 1;
     qputenv("QT_QPA_PLATFORM", "offscreen");

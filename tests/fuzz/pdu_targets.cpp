@@ -3,9 +3,11 @@
 #include "core/base/fields/field_reader.h"
 #include "core/content/wvg/reader.h"
 #include "core/io/json/document.h"
+#include "core/io/logs/dissected_packets.h"
 #include "core/io/logs/log_forms.h"
 #include "core/io/logs/log_index.h"
 #include "core/io/logs/pdu_list.h"
+#include "core/io/pdu_export/export_formats.h"
 #include "core/platform/files/files.h"
 #include "core/sms/ems/lzss.h"
 #include "core/sms/nokia/kinds.h"
@@ -67,6 +69,26 @@ void tryOnePdu(const Bytes& octets, const DecodeOptions& hints) {
     const DecodedPdu again = readPdu(*written, known);
     requireNoError(again.problems, "what was written can be read");
     require(again.pdu == plain.pdu, "a sound PDU writes and reads back equal");
+}
+
+void tryOneWrapper(const RawPdu& raw, const DecodeOptions& hints) {
+    const DecodedPdu plain = readRawPdu(raw, hints);
+    const DecodedPdu named = readRawPdu(raw, hints, Explain::Yes);
+    require(plain.pdu == named.pdu, "the PDU is the same with and without the tree");
+    requireSameIds(plain.problems, named.problems);
+    require(test::fieldsCoverPdu(named), "the leaves cover all bits");
+    require(plain.pdu || hasError(plain.problems), "an unreadable PDU has an error");
+    for (const PduExportFormat& format : pduExportFormats()) {
+        Problems problems;
+        require(exportPdusAs({&plain, 1}, format, problems).has_value() != hasError(problems),
+                "an export gives a file or an error");
+    }
+    if (raw.metadata.wrapper != Wrapper::Smpp)
+        return;
+    if (const auto message = readSmppMessage(raw.octets); accepted(message))
+        if (const auto written = writeSmppMessage(*message); accepted(written))
+            require(readSmppMessage(*written).value() == *message,
+                    "an SMPP message writes and reads back equal");
 }
 
 void tryMessage(const Reassembler& inbox, const PduGroupIndices& group) {
@@ -197,6 +219,42 @@ void tryLogForm(ByteSpan input) {
     const LogIndex index(buffer, options);
     requireProblemText(index.problems);
     require(index.messageCount() > 0 || hasError(index.problems), "a log gives a message or an error");
+}
+
+void tryWrapper(ByteSpan input) {
+    if (input.empty())
+        return;
+    const std::size_t count = allWrappers().size();
+    const Wrapper wrapper = allWrappers()[input.front() % count];
+    DecodeOptions hints;
+    if (const std::size_t alphabet = input.front() / count % 4; alphabet > 0)
+        hints.smppAlphabet = static_cast<SmppAlphabet>(alphabet - 1);
+    const std::vector<RawPdu> pdus = wrappedPdus({toBytes(input.subspan(1))}, wrapper);
+    for (const RawPdu& raw : pdus)
+        tryOneWrapper(raw, hints);
+    const Reassembler inbox(pdus, hints);
+    for (const PduGroupIndices& group : inbox.groups())
+        tryMessage(inbox, group);
+}
+
+void tryTsharkOutput(ByteSpan input) {
+    const auto pdusByPieces = [input](std::size_t size) {
+        std::vector<Bytes> pdus;
+        std::size_t lastPacket = 0;
+        const LogSink sink{[&](RawPdu raw) {
+                               require(std::exchange(lastPacket, *raw.line) <= *raw.line,
+                                       "the packets are in order");
+                               pdus.push_back(std::move(raw.octets));
+                           },
+                           [](const Problem& problem) { requireProblemText(Problems{problem}); }};
+        DissectedPacketReader packets(sink);
+        TsharkJsonReader output([&packets](const DissectedPacket& packet) { packets.add(packet); });
+        for (std::size_t start = 0; start < input.size(); start += size)
+            output.add(asText(input).substr(start, size));
+        packets.finish();
+        return pdus;
+    };
+    require(pdusByPieces(7) == pdusByPieces(input.size()), "the size of the pieces does not matter");
 }
 
 void tryLzss(ByteSpan input) {

@@ -8,14 +8,18 @@
 #include "core/io/json/document.h"
 #include "core/io/logs/pdu_list.h"
 #include "core/io/pdu_export/export_formats.h"
+#include "core/io/pdu_export/smpp_export.h"
 #include "core/sms/ems/lzss.h"
 #include "core/sms/nokia/framing.h"
 #include "core/sms/nokia/kinds.h"
 #include "core/sms/planner/plan.h"
 #include "core/sms/reassembly/read_back.h"
+#include "core/sms/wrappers/relay.h"
+#include "core/sms/wrappers/smpp_receipt.h"
 #include "tests/core/content/wvg/support.h"
 #include "tests/core/io/files/nokia_samples.h"
 #include "tests/fuzz/targets.h"
+#include "tests/support/content.h"
 #include "tests/support/files.h"
 #include "tests/support/random_message.h"
 #include "tests/support/smpp_peers.h"
@@ -115,6 +119,33 @@ Inputs logFormSeeds() {
     for (const Bytes& log : logSeeds())
         if (log.size() < 1000)
             inputs.push_back(afterOctet(inputs.size() * 7, log));
+    return inputs;
+}
+
+Inputs wrapperSeeds() {
+    Inputs inputs;
+    const auto add = [&inputs](Wrapper wrapper, ByteSpan octets) {
+        inputs.push_back(
+            afterOctet(std::ranges::find(allWrappers(), wrapper) - allWrappers().begin(), octets));
+    };
+    for (unsigned style = 0; const Message& message : seedMessages()) {
+        const DecodedMessage sent = readBack(planMessage(message));
+        Problems unused;
+        Bytes run;
+        ++style;
+        for (const SmppMessage& each :
+             toSmppMessages(sent.parts, {},
+                            {(style & 1) != 0, (style & 2) != 0, (style & 4) != 0, (style & 8) != 0}, unused))
+            append(run, writeSmppMessage(each).value());
+        add(Wrapper::Smpp, run);
+        if (!sent.parts.empty() && isTpdu(sent.parts.front().type))
+            add(Wrapper::Relay, writeRelayMessage(relayMessageFor(sent.parts.front(), 1)).value());
+    }
+    add(Wrapper::Smpp, writeSmppMessage(makeReceipt({}, {"1F", SmppState::Delivered})).value());
+    add(Wrapper::CpData, test::hex("09 01 09 04 07 01 16 41 03 00D300"));
+    add(Wrapper::UmtsBroadcast,
+        test::hex("01 1112 4010 0F 02" + test::repeated(test::repeated("E8", 82) + "20", 2)));
+    add(Wrapper::EtwsWarning, test::hex("3000 1101 0380"));
     return inputs;
 }
 
@@ -224,6 +255,8 @@ constexpr auto kTargets = std::to_array<Target>({
     {"log", tryLog, logSeeds},
     {"log_form", tryLogForm, logFormSeeds},
     {"smpp_session", trySmppSession, smppSessionSeeds},
+    {"wrapper", tryWrapper, wrapperSeeds},
+    {"tshark", tryTsharkOutput, [] { return Inputs(); }},
     {"lzss", tryLzss, lzssSeeds},
     {"wvg", tryWvg, wvgSeeds},
     {"imelody", tryIMelody, [] { return corpusFiles("files/imelody"); }},

@@ -16,6 +16,10 @@ void tryPdus(ByteSpan input);
 void tryLog(ByteSpan input);
 /// An octet that chooses a form of text or of raw octets and a wrapper, then a log.
 void tryLogForm(ByteSpan input);
+/// An octet that chooses a wrapper and SMPP's default alphabet, then the wrapper's octets.
+void tryWrapper(ByteSpan input);
+/// What tshark writes.
+void tryTsharkOutput(ByteSpan input);
 /// An octet that gives the size of the pieces in which it arrives, then what an SMPP peer sends.
 void trySmppSession(ByteSpan input);
 void tryLzss(ByteSpan input);

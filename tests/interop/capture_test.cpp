@@ -3,12 +3,11 @@
 #include "core/platform/files/files.h"
 #include "core/sms/reassembly/read_back.h"
 #include "tests/core/io/logs/logs.h"
+#include "tests/interop/wireshark.h"
 #include "tests/support/random_message.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QProcess>
-#include <QStandardPaths>
 #include <QTemporaryDir>
 
 #ifdef EMS_HAVE_GAMMU
@@ -17,36 +16,6 @@
 
 namespace ems::test {
 namespace {
-
-std::string handedOn(std::span<const DecodedPdu> pdus, const char* format) {
-    Problems problems;
-    const auto file = exportPdusAs(pdus, *findPduExportFormat(format), problems, {.force = true});
-    EXPECT_TRUE(file) << problemTextOf(problems);
-    return file.value_or("");
-}
-
-class Wireshark : public testing::Test {
-protected:
-    void SetUp() override {
-        for (const char* tool : {"tshark", "text2pcap"})
-            if (QStandardPaths::findExecutable(QLatin1String(tool)).isEmpty())
-                GTEST_SKIP() << tool << " is not installed";
-    }
-
-    /// Runs a shell command on the file "in", with an empty profile, and gives its output.
-    std::string shell(const QString& command, std::string_view input) const {
-        EXPECT_TRUE(writeFile(m_folder.filePath("in"), asBytes(input)));
-        QProcess process;
-        process.setWorkingDirectory(m_folder.path());
-        process.start("/bin/sh", {"-c", "export WIRESHARK_CONFIG_DIR=.; " + command});
-        EXPECT_TRUE(process.waitForFinished(120'000) && process.exitCode() == 0)
-            << process.readAllStandardError().toStdString();
-        return process.readAllStandardOutput().toStdString();
-    }
-
-private:
-    QTemporaryDir m_folder;
-};
 
 TEST_F(Wireshark, OpensOurCaptureWithNoSetUp) {
     std::vector<DecodedPdu> pdus = readBack(planMessage({{.head = {.address = parseAddress("77")}},

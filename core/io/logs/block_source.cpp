@@ -22,11 +22,15 @@ std::string_view BlockSource::take(std::size_t maximum) {
     return taken;
 }
 
-void BlockSource::readBlock() {
-    if (m_progress.cancelled && m_progress.cancelled()) {
+bool BlockSource::hasStopped() {
+    if (!m_failure && m_progress.cancelled && m_progress.cancelled())
         m_failure = problem::kReadingCancelled();
+    return m_failure.has_value();
+}
+
+void BlockSource::readBlock() {
+    if (hasStopped())
         return;
-    }
     std::size_t size = 0;
     while (size < kBlockBytes && !m_ended) {
         const qint64 count = m_device.read(m_block.data() + size, static_cast<qint64>(kBlockBytes - size));

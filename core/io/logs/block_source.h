@@ -23,6 +23,9 @@ public:
     /// Like peek(), and moves past it. It is valid until the next call.
     std::string_view take(std::size_t maximum = kBlockBytes);
 
+    /// Whether reading has failed or is now cancelled, for a reader that waits between blocks.
+    bool hasStopped();
+
     /// Why reading ended before the device did.
     const std::optional<Problem>& failure() const { return m_failure; }
 

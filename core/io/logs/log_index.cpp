@@ -27,11 +27,15 @@ std::optional<Timestamp> centerTimeOf(const DecodedPdu& decoded) {
             return kind.timestamp;
         return std::nullopt;
     };
-    return decoded.pdu ? std::visit(own, decoded.pdu->head.kind) : std::nullopt;
+    return decoded.pdu && decoded.wrapper() != Wrapper::Smpp ? std::visit(own, decoded.pdu->head.kind)
+                                                             : std::nullopt;
 }
 
 std::optional<Timestamp> messageTime(const DecodedPdu& first, const CaptureMetadata& metadata) {
-    if (const auto* report = first.pdu ? std::get_if<StatusReport>(&first.pdu->head.kind) : nullptr)
+    const auto* report = first.pdu ? std::get_if<StatusReport>(&first.pdu->head.kind) : nullptr;
+    // The text of an SMPP receipt has no seconds and no zone, and may have no date.
+    if (report &&
+        (first.wrapper() != Wrapper::Smpp || (!metadata.captured && report->dischargeTime != Timestamp{})))
         return report->dischargeTime;
     const auto stamp = centerTimeOf(first);
     if (stamp || !metadata.captured)
@@ -183,7 +187,7 @@ void LogIndex::addAll(const std::function<Result<void>(const LogSink&)>& readInt
                            addPdu(pduCount, raw);
                            const CaptureMetadata metadata = raw.metadata;
                            DecodedPdu decoded = readRawPdu(std::move(raw), m_decodeOptions);
-                           matcher.addPdu(pduCount++, decoded);
+                           matcher.addPdu(pduCount++, decoded, metadata);
                            noteTimeAndStatus(decoded, metadata);
                            grouper.add(std::move(decoded), metadata);
                        },

@@ -1,12 +1,18 @@
 #include "core/io/logs/pcap.h"
 
+#include "core/base/text/strings.h"
+#include "core/io/logs/dissected_packets.h"
+#include "core/io/logs/tshark.h"
 #include "core/platform/system/posix.h"
 
 #include <pcap/pcap.h>
+#define ZLIB_CONST
+#include <zlib.h>
 
 #include <algorithm>
 #include <array>
 #include <cstdio>
+#include <utility>
 
 namespace ems {
 
@@ -19,18 +25,18 @@ constexpr std::size_t kDirectionTag = 35;
 constexpr std::string_view kSmsDissector = "gsm_sms";
 constexpr std::string_view kBroadcastDissector = "gsm_cbs";
 constexpr std::size_t kMaxPacketOctets = 1024;
+constexpr std::string_view kGzipMagic = "\x1F\x8B";
 
 constexpr ProblemKind kBrokenCapture{"broken-capture", Severity::Error, "",
                                      say("Problem", "The capture cannot be read from here on: %1.")};
-constexpr ProblemKind kOtherLinkType{
+constexpr ProblemKind kNeedsTshark{
     "link-type", Severity::Error, "",
-    say("Problem", "The capture has the link type “%1”; only exported PDUs (link type 252) are read.")};
+    say("Problem", "%1 Finding the SMS in it takes Wireshark’s program tshark, which was not found. Install "
+                   "the package “tshark”, or set EMS_TSHARK to its path.")};
 constexpr ProblemKind kBrokenTags{"broken-packet", Severity::Error, "",
                                   say("Problem", "The packet ends within the tags before its PDU.")};
 constexpr ProblemKind kPacketTooLong{"packet-too-long", Severity::Error, "9.2.2",
                                      say("Problem", "The packet holds %1 octets; a TPDU has at most 164.")};
-constexpr ProblemKind kPacketTruncated{"packet-cut", Severity::Warning, "",
-                                       say("Problem", "Only %1 of the packet’s %2 octets were captured.")};
 constexpr ProblemKind kOtherPackets{
     "other-packets", Severity::Note, "",
     sayN("Problem", "Passed over %n packet(s) of protocols other than SMS, such as “%1”.")};
@@ -85,7 +91,7 @@ public:
             report(kPacketTooLong(exported->payload.size()));
         } else {
             if (header.caplen < header.len)
-                report(kPacketTruncated(header.caplen, header.len));
+                report(problem::kPacketTruncated(header.caplen, header.len));
             CaptureMetadata metadata{false, exported->direction, broadcast, true};
             if (header.ts.tv_sec > 0)
                 metadata.captured = std::chrono::sys_seconds(std::chrono::seconds(header.ts.tv_sec));
@@ -116,10 +122,10 @@ private:
 
 using CaptureHandle = std::unique_ptr<pcap_t, void (*)(pcap_t*)>;
 
-/// libpcap reads only from a FILE, so the source is wrapped in one.
-Result<CaptureHandle> openCapture(BlockSource& source) {
-    std::FILE* file = posix::openStream([&source](std::span<char> buffer) {
-        const auto octets = source.take(buffer.size());
+/// libpcap reads only from a FILE, so the input is wrapped in one. `take` gives at most so many octets.
+Result<CaptureHandle> openCapture(std::function<std::string_view(std::size_t)> take) {
+    std::FILE* file = posix::openStream([take = std::move(take)](std::span<char> buffer) {
+        const auto octets = take(buffer.size());
         std::ranges::copy(octets, buffer.begin());
         return octets.size();
     });
@@ -132,6 +138,56 @@ Result<CaptureHandle> openCapture(BlockSource& source) {
     return fail(kBrokenCapture(error.data()));
 }
 
+bool isPcap(std::string_view head) {
+    // pcap with microseconds and nanoseconds, each in both byte orders, and pcapng with its byte-order magic.
+    if (head.starts_with("\n\r\r\n") && head.size() >= 12)
+        return isOneOf(head.substr(8, 4), {"\x1A\x2B\x3C\x4D", "\x4D\x3C\x2B\x1A"});
+    return isOneOf(head.substr(0, 4),
+                   {"\xA1\xB2\xC3\xD4", "\xD4\xC3\xB2\xA1", "\xA1\xB2\x3C\x4D", "\x4D\x3C\xB2\xA1"});
+}
+
+bool hasCaptureMagic(std::string_view head) {
+    return isPcap(head) || head.starts_with(std::string_view("snoop\0\0\0", 8));
+}
+
+/// Enough of what a gzip file holds to tell a capture.
+std::string gunzippedStart(std::string_view head) {
+    constexpr int kGzipWindowBits = 16 + MAX_WBITS;
+    std::array<std::uint8_t, 12> start{};
+    z_stream stream{};
+    stream.next_in = asBytes(head).data();
+    stream.avail_in = static_cast<uInt>(head.size());
+    stream.next_out = start.data();
+    stream.avail_out = start.size();
+    if (inflateInit2(&stream, kGzipWindowBits) != Z_OK)
+        throw std::bad_alloc();
+    inflate(&stream, Z_SYNC_FLUSH);
+    inflateEnd(&stream);
+    return std::string(asText(start).substr(0, start.size() - stream.avail_out));
+}
+
+enum class CaptureContents : std::uint8_t { BarePdus, OtherProtocols, OtherFormat };
+
+/// Judges by the packets in the first block, since a stream cannot be read twice.
+CaptureContents contentsByHead(std::string_view head) {
+    if (!isPcap(head))
+        return CaptureContents::OtherFormat;
+    const auto capture = openCapture([&head](std::size_t size) {
+        return std::exchange(head, head.substr(std::min(size, head.size()))).substr(0, size);
+    });
+    if (!capture || pcap_datalink(capture->get()) != kExportedPduLink)
+        return CaptureContents::OtherProtocols;
+    pcap_pkthdr* header = nullptr;
+    const std::uint8_t* data = nullptr;
+    while (pcap_next_ex(capture->get(), &header, &data) == 1)
+        if (const auto exported = readTags({data, header->caplen});
+            exported && !isOneOf(exported->dissector, {kSmsDissector, kBroadcastDissector}))
+            return CaptureContents::OtherProtocols;
+    // libpcap stops before the end at a second interface of another link type.
+    return std::feof(pcap_file(capture->get())) != 0 ? CaptureContents::BarePdus
+                                                     : CaptureContents::OtherProtocols;
+}
+
 void append32(Bytes& to, std::size_t value) {
     append16(to, value >> 16);
     append16(to, value);
@@ -140,24 +196,23 @@ void append32(Bytes& to, std::size_t value) {
 }  // namespace
 
 bool isCapture(std::string_view head) {
-    // pcap with microseconds and nanoseconds, each in both byte orders, and pcapng with its byte-order magic.
-    constexpr auto kMagic = std::to_array<std::string_view>(
-        {"\xA1\xB2\xC3\xD4", "\xD4\xC3\xB2\xA1", "\xA1\xB2\x3C\x4D", "\x4D\x3C\xB2\xA1"});
-    if (head.starts_with("\n\r\r\n") && head.size() >= 12)
-        return head.substr(8, 4) == "\x1A\x2B\x3C\x4D" || head.substr(8, 4) == "\x4D\x3C\x2B\x1A";
-    return std::ranges::count(kMagic, head.substr(0, 4)) > 0;
+    return hasCaptureMagic(head.starts_with(kGzipMagic) ? gunzippedStart(head) : head);
 }
 
 void readCapture(BlockSource& source, const LogSink& sink) {
-    const auto capture = openCapture(source);
-    if (!capture) {
-        sink.problem(capture.error());
-        return;
-    }
-    if (const int link = pcap_datalink(capture->get()); link != kExportedPduLink) {
-        sink.problem(kOtherLinkType(pcap_datalink_val_to_description_or_dlt(link)));
-        return;
-    }
+    const CaptureContents contents = contentsByHead(source.peek());
+    if (const QString tshark = contents == CaptureContents::BarePdus ? QString() : findTshark();
+        !tshark.isEmpty())
+        return readWithTshark(tshark, source, sink);
+    if (contents == CaptureContents::OtherFormat)
+        return sink.problem(
+            kNeedsTshark(say("Problem", "The capture is compressed, or is neither pcap nor pcapng.")));
+    const auto capture = openCapture([&source](std::size_t size) { return source.take(size); });
+    if (!capture)
+        return sink.problem(capture.error());
+    if (const int link = pcap_datalink(capture->get()); link != kExportedPduLink)
+        return sink.problem(kNeedsTshark(say("Problem", "The capture has the link type “%1”.")(
+            pcap_datalink_val_to_description_or_dlt(link))));
     PacketReader packets(sink);
     pcap_pkthdr* header = nullptr;
     const std::uint8_t* data = nullptr;

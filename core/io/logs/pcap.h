@@ -2,10 +2,11 @@
 
 #include "core/io/logs/block_source.h"
 
-/// Captures of Wireshark's link type for exported PDUs: each packet is tags, then a bare TPDU.
+/// Packet captures. libpcap reads those that we write, of Wireshark's link type for exported PDUs, where each
+/// packet is tags and a bare TPDU. tshark reads all others.
 namespace ems {
 
-/// Whether a file starts like pcap or pcapng.
+/// Whether a file starts like pcap, pcapng or snoop, also within gzip.
 bool isCapture(std::string_view head);
 
 void readCapture(BlockSource& source, const LogSink& sink);

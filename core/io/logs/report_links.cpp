@@ -1,6 +1,7 @@
 #include "core/io/logs/report_links.h"
 
 #include "core/sms/tpdu/outcomes.h"
+#include "core/sms/wrappers/smpp.h"
 
 #include <algorithm>
 #include <array>
@@ -22,6 +23,18 @@ std::uint64_t submitKey(std::uint8_t reference, const Address& address) {
     for (const char digit : digits.substr(digits.size() - std::min(digits.size(), kComparedDigits)))
         key = key << 8 | octet(digit);
     return key << 8 | reference;
+}
+
+std::optional<std::uint8_t> linkReferenceOf(const DecodedPdu& decoded, const CaptureMetadata& metadata) {
+    if (decoded.wrapper() == Wrapper::Smpp)
+        return decoded.type == PduType::Submit ? octet(smppHeaderOf(decoded.octets).value().sequence)
+                                               : metadata.answeredSequence;
+    const auto own = [](const auto& kind) -> std::optional<std::uint8_t> {
+        if constexpr (requires { kind.messageReference; })
+            return kind.messageReference;
+        return std::nullopt;
+    };
+    return std::visit(own, decoded.pdu->head.kind);
 }
 
 DeliveryStatus deliveryStatusOf(const StatusReport& report) {
@@ -88,14 +101,15 @@ std::span<const ReportLink> ReportLinks::reportsOn(std::size_t message) const {
     return {links.begin(), links.end()};
 }
 
-void ReportMatcher::addPdu(std::size_t number, const DecodedPdu& decoded) {
+void ReportMatcher::addPdu(std::size_t number, const DecodedPdu& decoded, const CaptureMetadata& metadata) {
     rememberPreviousSubmit();
     const SentPdu current{static_cast<std::uint32_t>(number), octet(decoded.sequence())};
     if (decoded.pdu) {
         const PduHead& head = decoded.pdu->head;
-        if (const auto* submit = std::get_if<Submit>(&head.kind))
-            m_previousKey = submitKey(submit->messageReference, head.address);
-        else if (const auto sent = answeredBy(head))
+        const auto reference = linkReferenceOf(decoded, metadata);
+        if (head.type() == PduType::Submit)
+            m_previousKey = submitKey(reference.value(), head.address);
+        else if (const auto sent = answeredBy(head, reference))
             m_links.push_back({current.number, sent->number, sent->part, *statusIn(head),
                                head.type() == PduType::StatusReport});
     }
@@ -115,10 +129,11 @@ void ReportMatcher::rememberPreviousSubmit() {
     m_submits.insert_or_assign(m_previousKey, m_previous);
 }
 
-std::optional<ReportMatcher::SentPdu> ReportMatcher::answeredBy(const PduHead& report) const {
-    if (const auto* status = std::get_if<StatusReport>(&report.kind)) {
+std::optional<ReportMatcher::SentPdu> ReportMatcher::answeredBy(const PduHead& report,
+                                                                std::optional<std::uint8_t> reference) const {
+    if (report.type() == PduType::StatusReport && reference) {
         for (const SubmitMap* submits : {&m_submits, &m_olderSubmits})
-            if (const auto found = submits->find(submitKey(status->messageReference, report.address));
+            if (const auto found = submits->find(submitKey(*reference, report.address));
                 found != submits->end())
                 return found->second;
         return std::nullopt;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sms/tpdu/pdu_reader.h"
+#include "core/sms/reassembly/grouping.h"
 
 #include <unordered_map>
 
@@ -52,14 +52,14 @@ private:
 
 /// A status report belongs to the last SMS-SUBMIT before it with its TP-MR and its address (9.2.3.6). The
 /// other two reports name nothing, so they belong to the PDU just before them if that is of a type they
-/// answer.
+/// answer. In SMPP the sequence number stands for TP-MR.
 class ReportMatcher {
 public:
     /// A status report finds at least this many SUBMITs before it.
     static constexpr std::size_t kRememberedSubmits = 100'000;
 
     /// Call this for each PDU in turn.
-    void addPdu(std::size_t number, const DecodedPdu& decoded);
+    void addPdu(std::size_t number, const DecodedPdu& decoded, const CaptureMetadata& metadata = {});
     /// If the last PDU is an SMS-SUBMIT, it went with this TP-MR.
     void assignReference(std::uint8_t reference);
     /// For each PDU of a message of several. A `part` of 0 keeps the number that the PDU itself has.
@@ -81,7 +81,7 @@ private:
     using SubmitMap = std::unordered_map<std::uint64_t, SentPdu>;
 
     void rememberPreviousSubmit();
-    std::optional<SentPdu> answeredBy(const PduHead& report) const;
+    std::optional<SentPdu> answeredBy(const PduHead& report, std::optional<std::uint8_t> reference) const;
 
     SubmitMap m_submits;
     SubmitMap m_olderSubmits;

@@ -8,7 +8,8 @@ namespace ems {
 QString labelOf(const Field& field) {
     const QString name = QString::fromUtf8(field.spec->name);
     const QString title = translated(field.spec->title);
-    return name.front().isUpper() ? QStringLiteral("%1: %2").arg(name, title) : title;
+    // The standards' own names: abbreviations, and those of SMPP.
+    return name.front().isUpper() || name.contains(u'_') ? QStringLiteral("%1: %2").arg(name, title) : title;
 }
 
 QString valueOf(const Field& field, PasswordDisplay passwords) {

@@ -16,6 +16,8 @@ struct CaptureMetadata {
     std::optional<std::uint8_t> ussdDcs;  ///< It is a USSD string, with this coding scheme.
     Wrapper wrapper = Wrapper::None;
     std::uint8_t page = 0;  ///< Which page of a UMTS broadcast it stands for, from 0.
+    /// Of an SMPP receipt: the low octet of the sequence number of the message that it reports on.
+    std::optional<std::uint8_t> answeredSequence;
     bool operator==(const CaptureMetadata&) const = default;
 };
 

@@ -253,6 +253,13 @@ Result<Bytes> writeRelayMessage(const RelayMessage& message) {
     return out;
 }
 
+std::optional<std::uint8_t> causeOfBareRelayError(ByteSpan octets) {
+    if (relayShapeOf(octets) != WrapperShape::WithoutMessage ||
+        octets[0] / 2 != std::to_underlying(RelayType::Error))
+        return std::nullopt;
+    return octet(octets[3] & 0x7F);
+}
+
 WrapperShape relayShapeOf(ByteSpan octets) {
     if (octets.size() < 2 || octets[0] >= kReservedRelayType)
         return WrapperShape::Other;

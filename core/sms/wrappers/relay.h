@@ -33,6 +33,9 @@ RelayMessage relayMessageFor(const DecodedPdu& decoded, std::uint8_t reference);
 
 Result<Bytes> writeRelayMessage(const RelayMessage& message);
 
+/// Nothing unless the octets are an RP-ERROR without a TPDU.
+std::optional<std::uint8_t> causeOfBareRelayError(ByteSpan octets);
+
 WrapperShape relayShapeOf(ByteSpan octets);
 WrapperShape cpShapeOf(ByteSpan octets);
 

@@ -2,7 +2,7 @@
 
 #include "core/sms/tpdu/pdu_reader.h"
 
-/// The protocols that carry a message (docs/captures.md). A wrapped PDU keeps all its octets, so that the
+/// The protocols that carry a message (docs/carriers.md). A wrapped PDU keeps all its octets, so that the
 /// field tree shows the wrapper as well.
 namespace ems {
 

@@ -204,5 +204,25 @@ TEST(Journey, ACommandCancelsOrEnablesTheStatusReport) {
               "S>C C>S CxR S>C C>S N>C C>R R>C C>S S>C");
 }
 
+TEST(Journey, TheRelayLayerPairsEachAnswerWithItsRequest) {
+    const auto steps =
+        simulateJourney(saying(),
+                        {.obstacle = DeliveryObstacle::MemoryFull, .statusReport = false, .relay = true})
+            .value();
+    std::vector<std::string> relayed;
+    for (const JourneyStep& step : steps) {
+        // What comes before the TPDU, whose SMSC prefix the relay message lacks.
+        const std::size_t tpdu = step.pdu.empty() ? 0 : step.pdu.size() - 1 - step.pdu[0];
+        relayed.push_back(toHex(ByteSpan(step.relay).first(step.relay.size() - tpdu)));
+        if (!step.relay.empty()) {
+            EXPECT_EQ(test::problemTextOf(step.read().problems), "");
+        }
+    }
+    EXPECT_THAT(relayed, ElementsAre(octets({"00 01 00", kCenter, "0F"}), "03014109",
+                                     octets({"01 02", kCenter, "00 15"}), "040201164103", "0603", "0303", "",
+                                     octets({"01 04", kCenter, "00 15"}), "02044102"));
+    EXPECT_EQ(toEnglish(steps[3].title), "RP-ERROR (SMS-DELIVER-REPORT)");
+}
+
 }  // namespace
 }  // namespace ems::journey

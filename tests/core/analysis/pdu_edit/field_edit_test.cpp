@@ -1,4 +1,5 @@
 #include "core/analysis/pdu_edit/field_edit.h"
+#include "core/sms/wrappers/wrappers.h"
 #include "tests/core/analysis/pdu_edit/samples.h"
 #include "tests/support/content.h"
 
@@ -101,6 +102,17 @@ TEST(FieldEdit, ANumberChangesNoBitOutsideItsFieldEvenInADamagedPdu) {
         }
     }
     EXPECT_GT(changed, 1000);
+}
+
+TEST(FieldEdit, TheLengthsOfAWrapperFollowItsText) {
+    const auto typed = [](Wrapper wrapper, std::string_view digits) {
+        const DecodedPdu decoded = readWrapped(hex(digits), {.wrapper = wrapper}, Explain::Yes);
+        return withFieldValue(decoded, *fieldAt(decoded.fields, decoded.layout.body), "Hi").value();
+    };
+    EXPECT_EQ(typed(Wrapper::CpData, "0901 13 0001 00 00 0E 010004812143000005E8329BFD06"),
+              hex("0901 10 0001 00 00 0B 010004812143000002C834"));
+    const std::string fields = "00000004 00000000 00000001 00 000000 000000 000000 00 00 00000000";
+    EXPECT_EQ(typed(Wrapper::Smpp, "00000024" + fields + "03 616263"), hex("00000023" + fields + "02 4869"));
 }
 
 }  // namespace

@@ -23,6 +23,17 @@ struct LogContents {
     Problems problems;
 };
 
+/// Names another program as tshark while it lives; by default one that does not exist.
+class OtherTshark {
+public:
+    explicit OtherTshark(const QString& program = QStringLiteral("/no/tshark")) {
+        qputenv("EMS_TSHARK", program.toUtf8());
+    }
+    OtherTshark(const OtherTshark&) = delete;
+    OtherTshark& operator=(const OtherTshark&) = delete;
+    ~OtherTshark() { qunsetenv("EMS_TSHARK"); }
+};
+
 inline std::unique_ptr<QBuffer> deviceWith(std::string_view contents) {
     auto buffer = std::make_unique<QBuffer>();
     buffer->setData(toByteArray(asBytes(contents)));

@@ -19,6 +19,7 @@ std::string pcapOf(std::initializer_list<std::string> packets, const std::string
 }
 
 TEST(CaptureLog, GivesEachPacketOfSmsAndNamesTheOthers) {
+    const OtherTshark none;
     EXPECT_EQ(summarizeLog(pcapOf(
                   {kSmsTag + "0023 0004 00000001 00000000" + kSubmitTpdu, "000C 0004 73697000 00000000 41",
                    kSmsTag + "0023 0009", kSmsTag + "0023 0004 00000000 00000000" + kDeliverTpdu,
@@ -27,12 +28,14 @@ TEST(CaptureLog, GivesEachPacketOfSmsAndNamesTheOthers) {
 }
 
 TEST(CaptureLog, KeepsWhatCameBeforeItsEndWasCutOff) {
+    const OtherTshark none;
     const std::string packet = kSmsTag + "00000000" + kSubmitTpdu;
     const std::string file = pcapOf({packet, packet});
     EXPECT_EQ(summarizeLog(file.substr(0, file.size() - 3)), "1:S- broken-capture@packet 2");
     EXPECT_EQ(summarizeLog(file.substr(0, 10)), "broken-capture@");
     EXPECT_EQ(summarizeLog(pcapOf({})), "no-pdus@");
-    EXPECT_THAT(problemTextOf(readAllOf(pcapOf({}, "01")).problems), HasSubstr("link type “Ethernet”"));
+    EXPECT_THAT(problemTextOf(readAllOf(pcapOf({}, "01")).problems),
+                testing::AllOf(HasSubstr("link type “Ethernet”"), HasSubstr("Install the package “tshark”")));
 }
 
 TEST(CaptureLog, NamesThePacketOfAFaultyPdu) {
@@ -108,6 +111,7 @@ TEST(UserDataParts, ThatMakeNoPduAreRefused) {
 }
 
 TEST(DamagedLogs, GiveAPduOrAnErrorWhateverTheDamage) {
+    const OtherTshark none;
     const std::array logs{pcapOf({kSmsTag + "00000000" + kSubmitTpdu}), std::string(kBackup),
                           withTpdus("+CMGL: 1,1,\"a\",20\r\n00$D\r\nAT+CMGS=14\r> 00$S\x1A")};
     for (unsigned seed = 0; seed < 1500; ++seed) {
