@@ -591,19 +591,19 @@
     <name>BatchSendPrompts</name>
     <message>
         <source>This List Was Used Before</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Liste wurde schon verwendet</translation>
     </message>
     <message>
         <source>Send the &amp;Rest…</source>
-        <translation type="unfinished"></translation>
+        <translation>Den &amp;Rest senden…</translation>
     </message>
     <message>
         <source>&amp;Send Anyway…</source>
-        <translation type="unfinished"></translation>
+        <translation>Trotzdem &amp;senden…</translation>
     </message>
     <message>
         <source>Start &amp;Over…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Von vorn beginnen…</translation>
     </message>
 </context>
 <context>
@@ -1306,7 +1306,7 @@
     </message>
     <message>
         <source>Make a message for each row of a spreadsheet, to export or send.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für jede Zeile einer Tabelle eine Nachricht erzeugen, zum Exportieren oder Senden.</translation>
     </message>
     <message>
         <source>Save a message as it looks (.png, .gif) or sounds (.wav), or a report or proof (.html, .pdf).</source>
@@ -7465,23 +7465,23 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>The spreadsheet, saved as CSV, or - for standard input.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle, als CSV gespeichert, oder - für die Standardeingabe.</translation>
     </message>
     <message>
         <source>The column of the phone numbers; the default is “to”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalte der Rufnummern; Vorgabe ist „to“.</translation>
     </message>
     <message>
         <source>--data must name a spreadsheet that was saved as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>--data muss eine als CSV gespeicherte Tabelle nennen.</translation>
     </message>
     <message>
         <source>Only one of the two files can be standard input.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur eine der beiden Dateien kann die Standardeingabe sein.</translation>
     </message>
     <message>
         <source>the name of a column</source>
-        <translation type="unfinished"></translation>
+        <translation>den Namen einer Spalte</translation>
     </message>
     <message>
         <source>Make the .html or .pdf a page for a client, without PDUs.</source>
@@ -7549,47 +7549,47 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>Row %1, %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1, %2: %3</translation>
     </message>
     <message>
         <source>sent, message %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>gesendet, Nachricht %1 von %2</translation>
     </message>
     <message>
         <source>refused: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>abgelehnt: %1</translation>
     </message>
     <message>
         <source>receipt: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zustellbericht: %1</translation>
     </message>
     <message>
         <source>Note here what has been sent, and not beside the spreadsheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier vermerken, was gesendet wurde, statt neben der Tabelle.</translation>
     </message>
     <message>
         <source>Also send what has been sent before.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch senden, was schon gesendet wurde.</translation>
     </message>
     <message>
         <source>--%1 is for sending, with --device or --smpp.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 dient dem Senden, mit --device oder --smpp.</translation>
     </message>
     <message>
         <source>The messages are either sent or written, not both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Nachrichten werden entweder gesendet oder geschrieben, nicht beides.</translation>
     </message>
     <message>
         <source>To send rows from standard input, add --record FILE and --yes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um Zeilen aus der Standardeingabe zu senden, fügen Sie --record FILE und --yes hinzu.</translation>
     </message>
     <message>
         <source>emsc: To send them again, add --start-over.</source>
-        <translation type="unfinished"></translation>
+        <translation>emsc: Um sie erneut zu senden, fügen Sie --start-over hinzu.</translation>
     </message>
     <message>
         <source>emsc: These rows are left: %1. To send them, repeat the command without --start-over.</source>
-        <translation type="unfinished"></translation>
+        <translation>emsc: Diese Zeilen sind übrig: %1. Um sie zu senden, wiederholen Sie den Befehl ohne --start-over.</translation>
     </message>
     <message>
         <source>A file with PDUs in any form, such as hex, a log or a capture; - is standard input.</source>
@@ -7677,6 +7677,10 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
             <numerusform>%n Nachricht geschrieben; %1 führt sie auf.</numerusform>
             <numerusform>%n Nachrichten geschrieben; %1 führt sie auf.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Captured at %1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -9823,7 +9827,7 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message>
         <source>row %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabellenzeile %1</translation>
     </message>
 </context>
 <context>
@@ -9987,10 +9991,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>The capture cannot be read from here on: %1.</source>
         <translation>Der Mitschnitt ist ab hier nicht lesbar: %1.</translation>
-    </message>
-    <message>
-        <source>The capture has the link type “%1”; only exported PDUs (link type 252) are read.</source>
-        <translation>Der Mitschnitt hat den Link-Typ „%1“; gelesen werden nur exportierte PDUs (Link-Typ 252).</translation>
     </message>
     <message>
         <source>The packet ends within the tags before its PDU.</source>
@@ -11545,11 +11545,11 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message>
         <source>A cell starts with a quotation mark that is never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zelle beginnt mit einem Anführungszeichen, das nie geschlossen wird.</translation>
     </message>
     <message>
         <source>The row has more than the limit of %1 columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeile überschreitet die Grenze von %1 Spalten.</translation>
     </message>
     <message>
         <source>The pages could not be printed.</source>
@@ -11557,140 +11557,140 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message numerus="yes">
         <source>%1 There are similar remarks on %n more row(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 Ähnliche Hinweise gibt es zu %n weiteren Zeile.</numerusform>
+            <numerusform>%1 Ähnliche Hinweise gibt es zu %n weiteren Zeilen.</numerusform>
         </translation>
     </message>
     <message>
         <source>Another program is sending to this list.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein anderes Programm sendet gerade an diese Liste.</translation>
     </message>
     <message>
         <source>Cannot write the record of what has been sent: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Sendeprotokoll lässt sich nicht schreiben: %1.</translation>
     </message>
     <message>
         <source>its folder is missing or cannot be written to</source>
-        <translation type="unfinished"></translation>
+        <translation>sein Ordner fehlt oder ist nicht beschreibbar</translation>
     </message>
     <message>
         <source>This file is not a record of sent messages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Datei ist kein Sendeprotokoll.</translation>
     </message>
     <message>
         <source>Only an SMS-SUBMIT or an SMS-DELIVER can be merged. This is of the type %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur ein SMS-SUBMIT oder SMS-DELIVER kann an viele Empfänger gehen. Dies ist vom Typ %1.</translation>
     </message>
     <message>
         <source>The placeholders name more than the limit of %1 columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Platzhalter überschreiten die Grenze von %1 Spalten.</translation>
     </message>
     <message>
         <source>The phone number is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Rufnummer ist leer.</translation>
     </message>
     <message>
         <source>“%1” is not a phone number.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Rufnummer.</translation>
     </message>
     <message>
         <source>The spreadsheet has turned the phone number into “%1”. Format the column as text, and enter the number again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabellenkalkulation hat aus der Rufnummer „%1“ gemacht. Formatieren Sie die Spalte als Text und geben Sie die Nummer neu ein.</translation>
     </message>
     <message>
         <source>%1 starts with neither + nor 0, which a spreadsheet drops unless the column is formatted as text. It is sent as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 beginnt weder mit + noch mit 0; beides entfernt eine Tabellenkalkulation, wenn die Spalte nicht als Text formatiert ist. Die Nummer wird unverändert verwendet.</translation>
     </message>
     <message>
         <source>“%1” is not a whole placeholder such as {{name}}, and is sent as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist kein vollständiger Platzhalter wie {{name}} und wird unverändert gesendet.</translation>
     </message>
     <message>
         <source>Placeholders are not filled in within a card, which is sent as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>In einer Karte werden Platzhalter nicht ausgefüllt; sie wird unverändert gesendet.</translation>
     </message>
     <message>
         <source>This is not a CSV file. Save the spreadsheet as CSV, preferably in UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist keine CSV-Datei. Speichern Sie die Tabelle als CSV, am besten in UTF-8.</translation>
     </message>
     <message>
         <source>The file has no rows of recipients below a header.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei hat keine Zeilen mit Empfängern unter einer Kopfzeile.</translation>
     </message>
     <message>
         <source>The file has more than the limit of %1 rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei überschreitet die Grenze von %1 Zeilen.</translation>
     </message>
     <message>
         <source>There is no column “%1”. The columns are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Spalte „%1“. Die Spalten sind: %2.</translation>
     </message>
     <message>
         <source>More than one column is named “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehr als eine Spalte heißt „%1“.</translation>
     </message>
     <message>
         <source>The row has more cells than the header. A cell that holds “%1” needs quotation marks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeile hat mehr Zellen als die Kopfzeile. Eine Zelle, die „%1“ enthält, braucht Anführungszeichen.</translation>
     </message>
     <message>
         <source>The file is not Unicode, and was read as Windows-1252 (Western European).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist nicht in Unicode und wurde als Windows-1252 (westeuropäisch) gelesen.</translation>
     </message>
     <message>
         <source>Earlier messages to this number have taken all 256 short references, so this one has a 16-bit reference.</source>
-        <translation type="unfinished"></translation>
+        <translation>Frühere Nachrichten an diese Nummer belegen alle 256 kurzen Referenzen, daher hat diese eine 16-Bit-Referenz.</translation>
     </message>
     <message>
         <source>Earlier messages to this number have taken every reference, so they repeat from here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Frühere Nachrichten an diese Nummer belegen alle Referenzen, daher wiederholen sie sich ab hier.</translation>
     </message>
     <message>
         <source>The batch needs more than the limit of %1 segments.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Nachrichten überschreiten zusammen die Grenze von %1 Segmenten.</translation>
     </message>
     <message>
         <source>The cells hold more text than %1 segments can.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zellen enthalten mehr Text, als %1 Segmente fassen.</translation>
     </message>
     <message>
         <source>“%1” forces UCS-2 with its “%2” (%3).</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ erzwingt UCS-2 durch „%2“ (%3).</translation>
     </message>
     <message numerus="yes">
         <source>“%1” forces UCS-2 with its “%2” (%3), which costs %n more segment(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>„%1“ erzwingt UCS-2 durch „%2“ (%3), was %n Segment mehr kostet.</numerusform>
+            <numerusform>„%1“ erzwingt UCS-2 durch „%2“ (%3), was %n Segmente mehr kostet.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>“%1” costs %n more segment(s) than “%2” in row %3.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>„%1“ kostet %n Segment mehr als „%2“ in Zeile %3.</numerusform>
+            <numerusform>„%1“ kostet %n Segmente mehr als „%2“ in Zeile %3.</numerusform>
         </translation>
     </message>
     <message>
         <source>The cell for “%1” is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zelle für „%1“ ist leer.</translation>
     </message>
     <message>
         <source>“%1” may be a long number that the spreadsheet has rounded. It is sent as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist vielleicht eine lange Zahl, die die Tabellenkalkulation gerundet hat. Sie wird unverändert gesendet.</translation>
     </message>
     <message>
         <source>“%1” looks like the error of a formula. It is sent as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ sieht aus wie der Fehler einer Formel und wird unverändert gesendet.</translation>
     </message>
     <message>
         <source>Row %1 goes to the same number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 geht an dieselbe Nummer.</translation>
     </message>
     <message>
         <source>Row %1 sends the same message to the same number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 sendet dieselbe Nachricht an dieselbe Nummer.</translation>
     </message>
     <message>
         <source>RP-DATA names the service centre, but the message gives none; a network would refuse it.</source>
@@ -11935,24 +11935,24 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message>
         <source>Segments sent earlier: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bereits gesendete Segmente: %1 von %2.</translation>
     </message>
     <message>
         <source>All these messages have already been sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle diese Nachrichten wurden bereits gesendet.</translation>
     </message>
     <message numerus="yes">
         <source>A different message has already gone to the number of %n row(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>An die Nummer von %n Zeile ging bereits eine andere Nachricht.</numerusform>
+            <numerusform>An die Nummern von %n Zeilen ging bereits eine andere Nachricht.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>The message takes %n segment(s), and the budget is %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Die Nachricht braucht %n Segment, und das Budget ist %1.</numerusform>
+            <numerusform>Die Nachricht braucht %n Segmente, und das Budget ist %1.</numerusform>
         </translation>
     </message>
     <message>
@@ -12017,17 +12017,17 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message>
         <source>Every row has been sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Zeilen wurden gesendet.</translation>
     </message>
     <message>
         <source>These rows are left: %1. Send again to go on with them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Zeilen sind übrig: %1. Senden Sie erneut, um mit ihnen fortzufahren.</translation>
     </message>
     <message numerus="yes">
         <source>%n message(s) exported to “%1”.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Nachricht nach „%1“ exportiert.</numerusform>
+            <numerusform>%n Nachrichten nach „%1“ exportiert.</numerusform>
         </translation>
     </message>
     <message>
@@ -12118,6 +12118,52 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Nothing was sent. To send the PDUs that could be read, add --force.</source>
         <translation>Nichts wurde gesendet. Mit --force werden die PDUs gesendet, die sich lesen ließen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Passed over %n PDU(s) that the link sent again; the first is in this packet.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>From here on, %n octet(s) of this SMPP connection are not in the capture or are no whole PDU; a message may be missing.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 reports a failure: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 Finding the SMS in it takes Wireshark’s program tshark, which was not found. Install the package “tshark”, or set EMS_TSHARK to its path.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The capture is compressed, or is neither pcap nor pcapng.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The capture has the link type “%1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The program “%1” cannot be started: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tshark ended before the capture did, and gave no reason.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The capture cannot be read to its end. tshark says: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tshark finds no SMS in the capture. If it is encrypted or on a port of another protocol, set that up in Wireshark, whose preferences and saved Decode As rules apply here too.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -16910,7 +16956,7 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message numerus="yes">
         <source>%n message(s)</source>
-        <translation type="unfinished">
+        <translation>
             <numerusform>%n Nachricht</numerusform>
             <numerusform>%n Nachrichten</numerusform>
         </translation>
@@ -17255,19 +17301,19 @@ Freie Software unter der MIT-Lizenz.</translation>
     <name>ems::ui::MergeActions</name>
     <message>
         <source>Man&amp;y Recipients…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Viele Empfänger…</translation>
     </message>
     <message>
         <source>Open Spreadsheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle öffnen</translation>
     </message>
     <message>
         <source>Spreadsheets saved as CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>Als CSV gespeicherte Tabellen</translation>
     </message>
     <message>
         <source>Export as %1</source>
-        <translation type="unfinished">Exportieren als %1</translation>
+        <translation>Exportieren als %1</translation>
     </message>
 </context>
 <context>
@@ -18832,158 +18878,158 @@ Freie Software unter der MIT-Lizenz.</translation>
     <name>ems::ui::RecipientsDialog</name>
     <message>
         <source>&amp;Open Spreadsheet…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tabelle öffnen…</translation>
     </message>
     <message>
         <source>&amp;Reload</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu &amp;laden</translation>
     </message>
     <message>
         <source>Read the file again, after correcting it</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei nach dem Korrigieren erneut lesen</translation>
     </message>
     <message>
         <source>&amp;Export As</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Exportieren als</translation>
     </message>
     <message>
         <source>&amp;Send…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Senden…</translation>
     </message>
     <message>
         <source>Many Recipients</source>
-        <translation type="unfinished"></translation>
+        <translation>Viele Empfänger</translation>
     </message>
     <message>
         <source>Choose a column</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte wählen</translation>
     </message>
     <message>
         <source>All rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Zeilen</translation>
     </message>
     <message>
         <source>Rows with remarks</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen mit Hinweisen</translation>
     </message>
     <message>
         <source>Rows with errors</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen mit Fehlern</translation>
     </message>
     <message>
         <source>Phone &amp;numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>Ruf&amp;nummern</translation>
     </message>
     <message>
         <source>S&amp;how</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zeigen</translation>
     </message>
     <message>
         <source>Recipients</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfänger</translation>
     </message>
     <message>
         <source>%1…</source>
-        <translation type="unfinished">%1…</translation>
+        <translation>%1…</translation>
     </message>
     <message>
         <source>&amp;Close</source>
-        <translation type="unfinished">S&amp;chließen</translation>
+        <translation>S&amp;chließen</translation>
     </message>
     <message>
         <source>The message with its placeholders</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Nachricht mit ihren Platzhaltern</translation>
     </message>
     <message>
         <source>Row %1 cannot be sent</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 lässt sich nicht senden</translation>
     </message>
     <message numerus="yes">
         <source>Row %1: %n segment(s), %2</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Zeile %1: %n Segment, %2</numerusform>
+            <numerusform>Zeile %1: %n Segmente, %2</numerusform>
         </translation>
     </message>
     <message>
         <source>Merging…</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachrichten werden erzeugt…</translation>
     </message>
     <message>
         <source>There are no such rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine solchen Zeilen.</translation>
     </message>
     <message>
         <source>Choose above which column holds the phone numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie oben, welche Spalte die Rufnummern enthält.</translation>
     </message>
     <message>
         <source>Open a spreadsheet that was saved as CSV. Each row below its header gets a message, at the phone number in the column “to”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie eine als CSV gespeicherte Tabelle. Jede Zeile unter der Kopfzeile erhält eine Nachricht, an die Rufnummer in der Spalte „to“.</translation>
     </message>
     <message>
         <source>This message is the same for everyone. To make it personal, type the name of a column into it, such as {{name}}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Nachricht ist für alle gleich. Um sie persönlich zu machen, schreiben Sie den Namen einer Spalte hinein, etwa {{name}}.</translation>
     </message>
     <message>
         <source>These placeholders are filled in from the columns of the same name: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Platzhalter werden aus den gleichnamigen Spalten gefüllt: %1</translation>
     </message>
     <message numerus="yes">
         <source>Nothing can be sent yet. Correct %n row(s) in the spreadsheet, and reload it.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Noch lässt sich nichts senden. Korrigieren Sie %n Zeile in der Tabelle und laden Sie diese neu.</numerusform>
+            <numerusform>Noch lässt sich nichts senden. Korrigieren Sie %n Zeilen in der Tabelle und laden Sie diese neu.</numerusform>
         </translation>
     </message>
     <message>
         <source>Nothing can be sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es lässt sich nichts senden.</translation>
     </message>
     <message>
         <source>%1, %2 in all</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, insgesamt %2</translation>
     </message>
     <message numerus="yes">
         <source>%n message(s)</source>
-        <translation type="unfinished">
+        <translation>
             <numerusform>%n Nachricht</numerusform>
             <numerusform>%n Nachrichten</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n segment(s)</source>
-        <translation type="unfinished">
+        <translation>
             <numerusform>%n Segment</numerusform>
             <numerusform>%n Segmente</numerusform>
         </translation>
     </message>
     <message>
         <source>Exporting…</source>
-        <translation type="unfinished">Wird exportiert…</translation>
+        <translation>Wird exportiert…</translation>
     </message>
     <message>
         <source>Preparing to send…</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Senden wird vorbereitet…</translation>
     </message>
 </context>
 <context>
     <name>ems::ui::RecipientsModel</name>
     <message>
         <source>Row</source>
-        <translation type="unfinished">Zeile</translation>
+        <translation>Zeile</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translation>An</translation>
     </message>
     <message>
         <source>Segments</source>
-        <translation type="unfinished">Segmente</translation>
+        <translation>Segmente</translation>
     </message>
     <message>
         <source>Remarks</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinweise</translation>
     </message>
 </context>
 <context>
@@ -19307,7 +19353,7 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translation>An</translation>
     </message>
     <message>
         <source>State</source>

@@ -591,19 +591,19 @@
     <name>BatchSendPrompts</name>
     <message>
         <source>This List Was Used Before</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta lista ya se ha usado</translation>
     </message>
     <message>
         <source>Send the &amp;Rest…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enviar el &amp;resto…</translation>
     </message>
     <message>
         <source>&amp;Send Anyway…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Enviar de todos modos…</translation>
     </message>
     <message>
         <source>Start &amp;Over…</source>
-        <translation type="unfinished"></translation>
+        <translation>Empezar de &amp;nuevo…</translation>
     </message>
 </context>
 <context>
@@ -1306,7 +1306,7 @@
     </message>
     <message>
         <source>Make a message for each row of a spreadsheet, to export or send.</source>
-        <translation type="unfinished"></translation>
+        <translation>Crear un mensaje por cada fila de una hoja de cálculo, para exportarlo o enviarlo.</translation>
     </message>
     <message>
         <source>Save a message as it looks (.png, .gif) or sounds (.wav), or a report or proof (.html, .pdf).</source>
@@ -7465,23 +7465,23 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>The spreadsheet, saved as CSV, or - for standard input.</source>
-        <translation type="unfinished"></translation>
+        <translation>La hoja de cálculo, guardada como CSV, o - para la entrada estándar.</translation>
     </message>
     <message>
         <source>The column of the phone numbers; the default is “to”.</source>
-        <translation type="unfinished"></translation>
+        <translation>La columna de los números de teléfono; por omisión, «to».</translation>
     </message>
     <message>
         <source>--data must name a spreadsheet that was saved as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>--data debe indicar una hoja de cálculo guardada como CSV.</translation>
     </message>
     <message>
         <source>Only one of the two files can be standard input.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo uno de los dos archivos puede ser la entrada estándar.</translation>
     </message>
     <message>
         <source>the name of a column</source>
-        <translation type="unfinished"></translation>
+        <translation>el nombre de una columna</translation>
     </message>
     <message>
         <source>Make the .html or .pdf a page for a client, without PDUs.</source>
@@ -7549,47 +7549,47 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>Row %1, %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Fila %1, %2: %3</translation>
     </message>
     <message>
         <source>sent, message %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>enviado, mensaje %1 de %2</translation>
     </message>
     <message>
         <source>refused: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>rechazado: %1</translation>
     </message>
     <message>
         <source>receipt: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>acuse: %1</translation>
     </message>
     <message>
         <source>Note here what has been sent, and not beside the spreadsheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Anotar aquí lo enviado, y no junto a la hoja de cálculo.</translation>
     </message>
     <message>
         <source>Also send what has been sent before.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enviar también lo que ya se envió.</translation>
     </message>
     <message>
         <source>--%1 is for sending, with --device or --smpp.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 sirve para enviar, con --device o --smpp.</translation>
     </message>
     <message>
         <source>The messages are either sent or written, not both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los mensajes se envían o se escriben, pero no ambas cosas.</translation>
     </message>
     <message>
         <source>To send rows from standard input, add --record FILE and --yes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para enviar filas de la entrada estándar, añada --record FILE y --yes.</translation>
     </message>
     <message>
         <source>emsc: To send them again, add --start-over.</source>
-        <translation type="unfinished"></translation>
+        <translation>emsc: Para enviarlos de nuevo, añada --start-over.</translation>
     </message>
     <message>
         <source>emsc: These rows are left: %1. To send them, repeat the command without --start-over.</source>
-        <translation type="unfinished"></translation>
+        <translation>emsc: Quedan estas filas: %1. Para enviarlas, repita la orden sin --start-over.</translation>
     </message>
     <message>
         <source>A file with PDUs in any form, such as hex, a log or a capture; - is standard input.</source>
@@ -7677,6 +7677,10 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
             <numerusform>Se escribió %n mensaje; %1 lo enumera.</numerusform>
             <numerusform>Se escribieron %n mensajes; %1 los enumera.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Captured at %1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -9823,7 +9827,7 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message>
         <source>row %1</source>
-        <translation type="unfinished"></translation>
+        <translation>fila %1</translation>
     </message>
 </context>
 <context>
@@ -9987,10 +9991,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>The capture cannot be read from here on: %1.</source>
         <translation>La captura no se puede leer a partir de aquí: %1.</translation>
-    </message>
-    <message>
-        <source>The capture has the link type “%1”; only exported PDUs (link type 252) are read.</source>
-        <translation>La captura tiene el tipo de enlace «%1»; solo se leen PDU exportadas (tipo de enlace 252).</translation>
     </message>
     <message>
         <source>The packet ends within the tags before its PDU.</source>
@@ -11545,11 +11545,11 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message>
         <source>A cell starts with a quotation mark that is never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una celda empieza con unas comillas que nunca se cierran.</translation>
     </message>
     <message>
         <source>The row has more than the limit of %1 columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fila supera el límite de %1 columnas.</translation>
     </message>
     <message>
         <source>The pages could not be printed.</source>
@@ -11557,140 +11557,140 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message numerus="yes">
         <source>%1 There are similar remarks on %n more row(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 Hay observaciones parecidas sobre %n fila más.</numerusform>
+            <numerusform>%1 Hay observaciones parecidas sobre %n filas más.</numerusform>
         </translation>
     </message>
     <message>
         <source>Another program is sending to this list.</source>
-        <translation type="unfinished"></translation>
+        <translation>Otro programa está enviando a esta lista.</translation>
     </message>
     <message>
         <source>Cannot write the record of what has been sent: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede escribir el registro de envíos: %1.</translation>
     </message>
     <message>
         <source>its folder is missing or cannot be written to</source>
-        <translation type="unfinished"></translation>
+        <translation>su carpeta no existe o no admite escritura</translation>
     </message>
     <message>
         <source>This file is not a record of sent messages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este archivo no es un registro de envíos.</translation>
     </message>
     <message>
         <source>Only an SMS-SUBMIT or an SMS-DELIVER can be merged. This is of the type %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo se puede combinar un SMS-SUBMIT o un SMS-DELIVER. Este es del tipo %1.</translation>
     </message>
     <message>
         <source>The placeholders name more than the limit of %1 columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los marcadores superan el límite de %1 columnas.</translation>
     </message>
     <message>
         <source>The phone number is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>El número de teléfono está vacío.</translation>
     </message>
     <message>
         <source>“%1” is not a phone number.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no es un número de teléfono.</translation>
     </message>
     <message>
         <source>The spreadsheet has turned the phone number into “%1”. Format the column as text, and enter the number again.</source>
-        <translation type="unfinished"></translation>
+        <translation>La hoja de cálculo ha convertido el número de teléfono en «%1». Dé a la columna formato de texto y vuelva a escribir el número.</translation>
     </message>
     <message>
         <source>%1 starts with neither + nor 0, which a spreadsheet drops unless the column is formatted as text. It is sent as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no empieza por + ni por 0, que una hoja de cálculo quita si la columna no tiene formato de texto. Se envía tal cual.</translation>
     </message>
     <message>
         <source>“%1” is not a whole placeholder such as {{name}}, and is sent as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no es un marcador completo como {{name}}, y se envía tal cual.</translation>
     </message>
     <message>
         <source>Placeholders are not filled in within a card, which is sent as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los marcadores no se rellenan dentro de una tarjeta, que se envía tal cual.</translation>
     </message>
     <message>
         <source>This is not a CSV file. Save the spreadsheet as CSV, preferably in UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es un archivo CSV. Guarde la hoja de cálculo como CSV, preferiblemente en UTF-8.</translation>
     </message>
     <message>
         <source>The file has no rows of recipients below a header.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo no tiene filas de destinatarios bajo un encabezado.</translation>
     </message>
     <message>
         <source>The file has more than the limit of %1 rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo supera el límite de %1 filas.</translation>
     </message>
     <message>
         <source>There is no column “%1”. The columns are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay ninguna columna «%1». Las columnas son: %2.</translation>
     </message>
     <message>
         <source>More than one column is named “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay más de una columna llamada «%1».</translation>
     </message>
     <message>
         <source>The row has more cells than the header. A cell that holds “%1” needs quotation marks.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fila tiene más celdas que el encabezado. Una celda que contenga «%1» necesita comillas.</translation>
     </message>
     <message>
         <source>The file is not Unicode, and was read as Windows-1252 (Western European).</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo no es Unicode, y se ha leído como Windows-1252 (Europa occidental).</translation>
     </message>
     <message>
         <source>Earlier messages to this number have taken all 256 short references, so this one has a 16-bit reference.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los mensajes anteriores a este número ocupan las 256 referencias cortas, así que este lleva una de 16 bits.</translation>
     </message>
     <message>
         <source>Earlier messages to this number have taken every reference, so they repeat from here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los mensajes anteriores a este número ocupan todas las referencias, así que se repiten a partir de aquí.</translation>
     </message>
     <message>
         <source>The batch needs more than the limit of %1 segments.</source>
-        <translation type="unfinished"></translation>
+        <translation>El lote supera el límite de %1 segmentos.</translation>
     </message>
     <message>
         <source>The cells hold more text than %1 segments can.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las celdas tienen más texto del que cabe en %1 segmentos.</translation>
     </message>
     <message>
         <source>“%1” forces UCS-2 with its “%2” (%3).</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» obliga a usar UCS-2 por su «%2» (%3).</translation>
     </message>
     <message numerus="yes">
         <source>“%1” forces UCS-2 with its “%2” (%3), which costs %n more segment(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>«%1» obliga a usar UCS-2 por su «%2» (%3), lo que cuesta %n segmento más.</numerusform>
+            <numerusform>«%1» obliga a usar UCS-2 por su «%2» (%3), lo que cuesta %n segmentos más.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>“%1” costs %n more segment(s) than “%2” in row %3.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>«%1» cuesta %n segmento más que «%2» en la fila %3.</numerusform>
+            <numerusform>«%1» cuesta %n segmentos más que «%2» en la fila %3.</numerusform>
         </translation>
     </message>
     <message>
         <source>The cell for “%1” is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>La celda de «%1» está vacía.</translation>
     </message>
     <message>
         <source>“%1” may be a long number that the spreadsheet has rounded. It is sent as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» puede ser un número largo que la hoja de cálculo ha redondeado. Se envía tal cual.</translation>
     </message>
     <message>
         <source>“%1” looks like the error of a formula. It is sent as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» parece el error de una fórmula. Se envía tal cual.</translation>
     </message>
     <message>
         <source>Row %1 goes to the same number.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fila %1 va al mismo número.</translation>
     </message>
     <message>
         <source>Row %1 sends the same message to the same number.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fila %1 envía el mismo mensaje al mismo número.</translation>
     </message>
     <message>
         <source>RP-DATA names the service centre, but the message gives none; a network would refuse it.</source>
@@ -11935,24 +11935,24 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message>
         <source>Segments sent earlier: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Segmentos ya enviados: %1 de %2.</translation>
     </message>
     <message>
         <source>All these messages have already been sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos estos mensajes ya se han enviado.</translation>
     </message>
     <message numerus="yes">
         <source>A different message has already gone to the number of %n row(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ya se envió otro mensaje al número de %n fila.</numerusform>
+            <numerusform>Ya se envió otro mensaje a los números de %n filas.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>The message takes %n segment(s), and the budget is %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>El mensaje ocupa %n segmento, y el presupuesto es de %1.</numerusform>
+            <numerusform>El mensaje ocupa %n segmentos, y el presupuesto es de %1.</numerusform>
         </translation>
     </message>
     <message>
@@ -12017,17 +12017,17 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message>
         <source>Every row has been sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se han enviado todas las filas.</translation>
     </message>
     <message>
         <source>These rows are left: %1. Send again to go on with them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quedan estas filas: %1. Envíe de nuevo para continuar con ellas.</translation>
     </message>
     <message numerus="yes">
         <source>%n message(s) exported to “%1”.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n mensaje exportado a «%1».</numerusform>
+            <numerusform>%n mensajes exportados a «%1».</numerusform>
         </translation>
     </message>
     <message>
@@ -12118,6 +12118,52 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Nothing was sent. To send the PDUs that could be read, add --force.</source>
         <translation>No se envió nada. Para enviar las PDU que se pudieron leer, añada --force.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Passed over %n PDU(s) that the link sent again; the first is in this packet.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>From here on, %n octet(s) of this SMPP connection are not in the capture or are no whole PDU; a message may be missing.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 reports a failure: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 Finding the SMS in it takes Wireshark’s program tshark, which was not found. Install the package “tshark”, or set EMS_TSHARK to its path.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The capture is compressed, or is neither pcap nor pcapng.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The capture has the link type “%1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The program “%1” cannot be started: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tshark ended before the capture did, and gave no reason.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The capture cannot be read to its end. tshark says: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tshark finds no SMS in the capture. If it is encrypted or on a port of another protocol, set that up in Wireshark, whose preferences and saved Decode As rules apply here too.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -16910,7 +16956,7 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message numerus="yes">
         <source>%n message(s)</source>
-        <translation type="unfinished">
+        <translation>
             <numerusform>%n mensaje</numerusform>
             <numerusform>%n mensajes</numerusform>
         </translation>
@@ -17255,19 +17301,19 @@ Software libre con licencia MIT.</translation>
     <name>ems::ui::MergeActions</name>
     <message>
         <source>Man&amp;y Recipients…</source>
-        <translation type="unfinished"></translation>
+        <translation>Muc&amp;hos destinatarios…</translation>
     </message>
     <message>
         <source>Open Spreadsheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir hoja de cálculo</translation>
     </message>
     <message>
         <source>Spreadsheets saved as CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>Hojas de cálculo guardadas como CSV</translation>
     </message>
     <message>
         <source>Export as %1</source>
-        <translation type="unfinished">Exportar como %1</translation>
+        <translation>Exportar como %1</translation>
     </message>
 </context>
 <context>
@@ -18832,158 +18878,158 @@ Software libre con licencia MIT.</translation>
     <name>ems::ui::RecipientsDialog</name>
     <message>
         <source>&amp;Open Spreadsheet…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Abrir hoja de cálculo…</translation>
     </message>
     <message>
         <source>&amp;Reload</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Recargar</translation>
     </message>
     <message>
         <source>Read the file again, after correcting it</source>
-        <translation type="unfinished"></translation>
+        <translation>Volver a leer el archivo, tras corregirlo</translation>
     </message>
     <message>
         <source>&amp;Export As</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;xportar como</translation>
     </message>
     <message>
         <source>&amp;Send…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Enviar…</translation>
     </message>
     <message>
         <source>Many Recipients</source>
-        <translation type="unfinished"></translation>
+        <translation>Muchos destinatarios</translation>
     </message>
     <message>
         <source>Choose a column</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija una columna</translation>
     </message>
     <message>
         <source>All rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las filas</translation>
     </message>
     <message>
         <source>Rows with remarks</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas con observaciones</translation>
     </message>
     <message>
         <source>Rows with errors</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas con errores</translation>
     </message>
     <message>
         <source>Phone &amp;numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Teléfonos</translation>
     </message>
     <message>
         <source>S&amp;how</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Mostrar</translation>
     </message>
     <message>
         <source>Recipients</source>
-        <translation type="unfinished"></translation>
+        <translation>Destinatarios</translation>
     </message>
     <message>
         <source>%1…</source>
-        <translation type="unfinished">%1…</translation>
+        <translation>%1…</translation>
     </message>
     <message>
         <source>&amp;Close</source>
-        <translation type="unfinished">&amp;Cerrar</translation>
+        <translation>&amp;Cerrar</translation>
     </message>
     <message>
         <source>The message with its placeholders</source>
-        <translation type="unfinished"></translation>
+        <translation>El mensaje con sus marcadores</translation>
     </message>
     <message>
         <source>Row %1 cannot be sent</source>
-        <translation type="unfinished"></translation>
+        <translation>La fila %1 no se puede enviar</translation>
     </message>
     <message numerus="yes">
         <source>Row %1: %n segment(s), %2</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Fila %1: %n segmento, %2</numerusform>
+            <numerusform>Fila %1: %n segmentos, %2</numerusform>
         </translation>
     </message>
     <message>
         <source>Merging…</source>
-        <translation type="unfinished"></translation>
+        <translation>Combinando…</translation>
     </message>
     <message>
         <source>There are no such rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay filas de ese tipo.</translation>
     </message>
     <message>
         <source>Choose above which column holds the phone numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija arriba qué columna contiene los números de teléfono.</translation>
     </message>
     <message>
         <source>Open a spreadsheet that was saved as CSV. Each row below its header gets a message, at the phone number in the column “to”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abra una hoja de cálculo guardada como CSV. Cada fila bajo su encabezado recibe un mensaje, en el número de la columna «to».</translation>
     </message>
     <message>
         <source>This message is the same for everyone. To make it personal, type the name of a column into it, such as {{name}}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este mensaje es igual para todos. Para personalizarlo, escriba en él el nombre de una columna, como {{name}}.</translation>
     </message>
     <message>
         <source>These placeholders are filled in from the columns of the same name: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Estos marcadores se rellenan con las columnas del mismo nombre: %1</translation>
     </message>
     <message numerus="yes">
         <source>Nothing can be sent yet. Correct %n row(s) in the spreadsheet, and reload it.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Aún no se puede enviar nada. Corrija %n fila de la hoja de cálculo y recárguela.</numerusform>
+            <numerusform>Aún no se puede enviar nada. Corrija %n filas de la hoja de cálculo y recárguela.</numerusform>
         </translation>
     </message>
     <message>
         <source>Nothing can be sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede enviar nada.</translation>
     </message>
     <message>
         <source>%1, %2 in all</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2 en total</translation>
     </message>
     <message numerus="yes">
         <source>%n message(s)</source>
-        <translation type="unfinished">
+        <translation>
             <numerusform>%n mensaje</numerusform>
             <numerusform>%n mensajes</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n segment(s)</source>
-        <translation type="unfinished">
+        <translation>
             <numerusform>%n segmento</numerusform>
             <numerusform>%n segmentos</numerusform>
         </translation>
     </message>
     <message>
         <source>Exporting…</source>
-        <translation type="unfinished">Exportando…</translation>
+        <translation>Exportando…</translation>
     </message>
     <message>
         <source>Preparing to send…</source>
-        <translation type="unfinished"></translation>
+        <translation>Preparando el envío…</translation>
     </message>
 </context>
 <context>
     <name>ems::ui::RecipientsModel</name>
     <message>
         <source>Row</source>
-        <translation type="unfinished">Fila</translation>
+        <translation>Fila</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translation>Para</translation>
     </message>
     <message>
         <source>Segments</source>
-        <translation type="unfinished">Segmentos</translation>
+        <translation>Segmentos</translation>
     </message>
     <message>
         <source>Remarks</source>
-        <translation type="unfinished"></translation>
+        <translation>Observaciones</translation>
     </message>
 </context>
 <context>
@@ -19307,7 +19353,7 @@ Software libre con licencia MIT.</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translation>Para</translation>
     </message>
     <message>
         <source>State</source>

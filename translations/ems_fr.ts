@@ -591,19 +591,19 @@
     <name>BatchSendPrompts</name>
     <message>
         <source>This List Was Used Before</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette liste a déjà servi</translation>
     </message>
     <message>
         <source>Send the &amp;Rest…</source>
-        <translation type="unfinished"></translation>
+        <translation>Envoyer le &amp;reste…</translation>
     </message>
     <message>
         <source>&amp;Send Anyway…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Envoyer quand même…</translation>
     </message>
     <message>
         <source>Start &amp;Over…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tout recommencer…</translation>
     </message>
 </context>
 <context>
@@ -1306,7 +1306,7 @@
     </message>
     <message>
         <source>Make a message for each row of a spreadsheet, to export or send.</source>
-        <translation type="unfinished"></translation>
+        <translation>Créer un message par ligne d’un tableau, à exporter ou à envoyer.</translation>
     </message>
     <message>
         <source>Save a message as it looks (.png, .gif) or sounds (.wav), or a report or proof (.html, .pdf).</source>
@@ -7449,7 +7449,7 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>The sender, for gateways: a number or a name.</source>
-        <translation>L’expéditeur, pour les passerelles : un numéro ou un nom.</translation>
+        <translation>L’expéditeur, pour les passerelles&#xa0;: un numéro ou un nom.</translation>
     </message>
     <message>
         <source>For service centres that expect it, any of: packed (septets), sar (options for the part numbers), payload (message_payload) and data_sm, with commas between.</source>
@@ -7465,23 +7465,23 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>The spreadsheet, saved as CSV, or - for standard input.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le tableau, enregistré en CSV, ou - pour l’entrée standard.</translation>
     </message>
     <message>
         <source>The column of the phone numbers; the default is “to”.</source>
-        <translation type="unfinished"></translation>
+        <translation>La colonne des numéros de téléphone ; par défaut « to ».</translation>
     </message>
     <message>
         <source>--data must name a spreadsheet that was saved as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>--data doit désigner un tableau enregistré en CSV.</translation>
     </message>
     <message>
         <source>Only one of the two files can be standard input.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un seul des deux fichiers peut être l’entrée standard.</translation>
     </message>
     <message>
         <source>the name of a column</source>
-        <translation type="unfinished"></translation>
+        <translation>le nom d’une colonne</translation>
     </message>
     <message>
         <source>Make the .html or .pdf a page for a client, without PDUs.</source>
@@ -7549,47 +7549,47 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>Row %1, %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligne %1, %2 : %3</translation>
     </message>
     <message>
         <source>sent, message %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>envoyé, message %1 sur %2</translation>
     </message>
     <message>
         <source>refused: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>refusé : %1</translation>
     </message>
     <message>
         <source>receipt: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>accusé : %1</translation>
     </message>
     <message>
         <source>Note here what has been sent, and not beside the spreadsheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noter ici ce qui a été envoyé, et non à côté du tableau.</translation>
     </message>
     <message>
         <source>Also send what has been sent before.</source>
-        <translation type="unfinished"></translation>
+        <translation>Envoyer aussi ce qui l’a déjà été.</translation>
     </message>
     <message>
         <source>--%1 is for sending, with --device or --smpp.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 sert à l’envoi, avec --device ou --smpp.</translation>
     </message>
     <message>
         <source>The messages are either sent or written, not both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les messages sont soit envoyés, soit écrits, pas les deux.</translation>
     </message>
     <message>
         <source>To send rows from standard input, add --record FILE and --yes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour envoyer des lignes de l’entrée standard, ajoutez --record FILE et --yes.</translation>
     </message>
     <message>
         <source>emsc: To send them again, add --start-over.</source>
-        <translation type="unfinished"></translation>
+        <translation>emsc : Pour les renvoyer, ajoutez --start-over.</translation>
     </message>
     <message>
         <source>emsc: These rows are left: %1. To send them, repeat the command without --start-over.</source>
-        <translation type="unfinished"></translation>
+        <translation>emsc : Il reste ces lignes : %1. Pour les envoyer, répétez la commande sans --start-over.</translation>
     </message>
     <message>
         <source>A file with PDUs in any form, such as hex, a log or a capture; - is standard input.</source>
@@ -7657,11 +7657,11 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>--%1 changes a document, but PDUs are kept as they are; “emsc decode” makes documents of them.</source>
-        <translation>--%1 modifie un document, mais les PDU restent telles quelles ; « emsc decode » en fait des documents.</translation>
+        <translation>--%1 modifie un document, mais les PDU restent telles quelles&#xa0;; «&#xa0;emsc decode&#xa0;» en fait des documents.</translation>
     </message>
     <message>
         <source>The address of the messages; by default %1.</source>
-        <translation>L’adresse des messages ; par défaut %1.</translation>
+        <translation>L’adresse des messages&#xa0;; par défaut %1.</translation>
     </message>
     <message>
         <source>-o must name a folder.</source>
@@ -7674,9 +7674,13 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     <message numerus="yes">
         <source>Wrote %n message(s); %1 lists them.</source>
         <translation>
-            <numerusform>%n message écrit ; %1 en donne la liste.</numerusform>
-            <numerusform>%n messages écrits ; %1 en donne la liste.</numerusform>
+            <numerusform>%n message écrit&#xa0;; %1 en donne la liste.</numerusform>
+            <numerusform>%n messages écrits&#xa0;; %1 en donne la liste.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Captured at %1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -9823,7 +9827,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>row %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ligne %1 du tableau</translation>
     </message>
 </context>
 <context>
@@ -9987,10 +9991,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>The capture cannot be read from here on: %1.</source>
         <translation>La capture est illisible à partir d’ici&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>The capture has the link type “%1”; only exported PDUs (link type 252) are read.</source>
-        <translation>La capture a le type de liaison «&#xa0;%1&#xa0;»&#xa0;; seuls les PDU exportés (type de liaison 252) sont lus.</translation>
     </message>
     <message>
         <source>The packet ends within the tags before its PDU.</source>
@@ -11545,11 +11545,11 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>A cell starts with a quotation mark that is never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une cellule commence par un guillemet qui n’est jamais fermé.</translation>
     </message>
     <message>
         <source>The row has more than the limit of %1 columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ligne dépasse la limite de %1 colonnes.</translation>
     </message>
     <message>
         <source>The pages could not be printed.</source>
@@ -11557,140 +11557,140 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message numerus="yes">
         <source>%1 There are similar remarks on %n more row(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 Des remarques semblables concernent %n autre ligne.</numerusform>
+            <numerusform>%1 Des remarques semblables concernent %n autres lignes.</numerusform>
         </translation>
     </message>
     <message>
         <source>Another program is sending to this list.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un autre programme est en train d’envoyer à cette liste.</translation>
     </message>
     <message>
         <source>Cannot write the record of what has been sent: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’écrire le relevé des envois : %1.</translation>
     </message>
     <message>
         <source>its folder is missing or cannot be written to</source>
-        <translation type="unfinished"></translation>
+        <translation>son dossier est absent ou protégé en écriture</translation>
     </message>
     <message>
         <source>This file is not a record of sent messages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce fichier n’est pas un relevé des envois.</translation>
     </message>
     <message>
         <source>Only an SMS-SUBMIT or an SMS-DELIVER can be merged. This is of the type %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seul un SMS-SUBMIT ou un SMS-DELIVER peut être fusionné. Celui-ci est du type %1.</translation>
     </message>
     <message>
         <source>The placeholders name more than the limit of %1 columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les champs de fusion dépassent la limite de %1 colonnes.</translation>
     </message>
     <message>
         <source>The phone number is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le numéro de téléphone est vide.</translation>
     </message>
     <message>
         <source>“%1” is not a phone number.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » n’est pas un numéro de téléphone.</translation>
     </message>
     <message>
         <source>The spreadsheet has turned the phone number into “%1”. Format the column as text, and enter the number again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le tableur a transformé le numéro de téléphone en « %1 ». Mettez la colonne au format texte et ressaisissez le numéro.</translation>
     </message>
     <message>
         <source>%1 starts with neither + nor 0, which a spreadsheet drops unless the column is formatted as text. It is sent as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ne commence ni par + ni par 0, qu’un tableur supprime si la colonne n’est pas au format texte. Il est envoyé tel quel.</translation>
     </message>
     <message>
         <source>“%1” is not a whole placeholder such as {{name}}, and is sent as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » n’est pas un champ de fusion complet comme {{name}}, et est envoyé tel quel.</translation>
     </message>
     <message>
         <source>Placeholders are not filled in within a card, which is sent as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les champs de fusion ne sont pas remplis dans une carte, qui est envoyée telle quelle.</translation>
     </message>
     <message>
         <source>This is not a CSV file. Save the spreadsheet as CSV, preferably in UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce n’est pas un fichier CSV. Enregistrez le tableau en CSV, de préférence en UTF-8.</translation>
     </message>
     <message>
         <source>The file has no rows of recipients below a header.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier n’a aucune ligne de destinataires sous un en-tête.</translation>
     </message>
     <message>
         <source>The file has more than the limit of %1 rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier dépasse la limite de %1 lignes.</translation>
     </message>
     <message>
         <source>There is no column “%1”. The columns are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de colonne « %1 ». Les colonnes sont : %2.</translation>
     </message>
     <message>
         <source>More than one column is named “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Plusieurs colonnes s’appellent « %1 ».</translation>
     </message>
     <message>
         <source>The row has more cells than the header. A cell that holds “%1” needs quotation marks.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ligne a plus de cellules que l’en-tête. Une cellule qui contient « %1 » doit être entre guillemets.</translation>
     </message>
     <message>
         <source>The file is not Unicode, and was read as Windows-1252 (Western European).</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier n’est pas en Unicode, et a été lu en Windows-1252 (Europe occidentale).</translation>
     </message>
     <message>
         <source>Earlier messages to this number have taken all 256 short references, so this one has a 16-bit reference.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les messages précédents à ce numéro ont pris les 256 références courtes ; celui-ci a donc une référence de 16 bits.</translation>
     </message>
     <message>
         <source>Earlier messages to this number have taken every reference, so they repeat from here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les messages précédents à ce numéro ont pris toutes les références ; elles se répètent donc à partir d’ici.</translation>
     </message>
     <message>
         <source>The batch needs more than the limit of %1 segments.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le lot dépasse la limite de %1 segments.</translation>
     </message>
     <message>
         <source>The cells hold more text than %1 segments can.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les cellules ont plus de texte que %1 segments n’en contiennent.</translation>
     </message>
     <message>
         <source>“%1” forces UCS-2 with its “%2” (%3).</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » impose l’UCS-2 par son « %2 » (%3).</translation>
     </message>
     <message numerus="yes">
         <source>“%1” forces UCS-2 with its “%2” (%3), which costs %n more segment(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>« %1 » impose l’UCS-2 par son « %2 » (%3), ce qui coûte %n segment de plus.</numerusform>
+            <numerusform>« %1 » impose l’UCS-2 par son « %2 » (%3), ce qui coûte %n segments de plus.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>“%1” costs %n more segment(s) than “%2” in row %3.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>« %1 » coûte %n segment de plus que « %2 » à la ligne %3.</numerusform>
+            <numerusform>« %1 » coûte %n segments de plus que « %2 » à la ligne %3.</numerusform>
         </translation>
     </message>
     <message>
         <source>The cell for “%1” is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cellule de « %1 » est vide.</translation>
     </message>
     <message>
         <source>“%1” may be a long number that the spreadsheet has rounded. It is sent as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » est peut-être un long nombre que le tableur a arrondi. Il est envoyé tel quel.</translation>
     </message>
     <message>
         <source>“%1” looks like the error of a formula. It is sent as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » ressemble à l’erreur d’une formule. C’est envoyé tel quel.</translation>
     </message>
     <message>
         <source>Row %1 goes to the same number.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ligne %1 va au même numéro.</translation>
     </message>
     <message>
         <source>Row %1 sends the same message to the same number.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ligne %1 envoie le même message au même numéro.</translation>
     </message>
     <message>
         <source>RP-DATA names the service centre, but the message gives none; a network would refuse it.</source>
@@ -11710,7 +11710,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Kannel refuses the address “%1” unless its setting sendsms-chars allows more than digits.</source>
-        <translation>Kannel refuse l’adresse « %1 », sauf si son réglage sendsms-chars admet autre chose que des chiffres.</translation>
+        <translation>Kannel refuse l’adresse «&#xa0;%1&#xa0;», sauf si son réglage sendsms-chars admet autre chose que des chiffres.</translation>
     </message>
     <message>
         <source>The packed text ends in “@” or a carriage return that exactly fills its last octet; a receiver may take that character for padding.</source>
@@ -11863,8 +11863,8 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message numerus="yes">
         <source>To avoid this, add --alphabet ucs2; the message then takes %n segment(s).</source>
         <translation>
-            <numerusform>Pour l’éviter, ajoutez --alphabet ucs2 ; le message prend alors %n segment.</numerusform>
-            <numerusform>Pour l’éviter, ajoutez --alphabet ucs2 ; le message prend alors %n segments.</numerusform>
+            <numerusform>Pour l’éviter, ajoutez --alphabet ucs2&#xa0;; le message prend alors %n segment.</numerusform>
+            <numerusform>Pour l’éviter, ajoutez --alphabet ucs2&#xa0;; le message prend alors %n segments.</numerusform>
         </translation>
     </message>
     <message>
@@ -11935,24 +11935,24 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Segments sent earlier: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Segments déjà envoyés : %1 sur %2.</translation>
     </message>
     <message>
         <source>All these messages have already been sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous ces messages ont déjà été envoyés.</translation>
     </message>
     <message numerus="yes">
         <source>A different message has already gone to the number of %n row(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Un autre message a déjà été envoyé au numéro de %n ligne.</numerusform>
+            <numerusform>Un autre message a déjà été envoyé aux numéros de %n lignes.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>The message takes %n segment(s), and the budget is %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Le message prend %n segment, et le budget est de %1.</numerusform>
+            <numerusform>Le message prend %n segments, et le budget est de %1.</numerusform>
         </translation>
     </message>
     <message>
@@ -12017,17 +12017,17 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Every row has been sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les lignes ont été envoyées.</translation>
     </message>
     <message>
         <source>These rows are left: %1. Send again to go on with them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il reste ces lignes : %1. Envoyez de nouveau pour continuer.</translation>
     </message>
     <message numerus="yes">
         <source>%n message(s) exported to “%1”.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n message exporté dans « %1 ».</numerusform>
+            <numerusform>%n messages exportés dans « %1 ».</numerusform>
         </translation>
     </message>
     <message>
@@ -12081,7 +12081,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>The septets seem not to be packed: each character takes a whole octet.</source>
-        <translation>Les septets ne semblent pas compactés : chaque caractère occupe un octet entier.</translation>
+        <translation>Les septets ne semblent pas compactés&#xa0;: chaque caractère occupe un octet entier.</translation>
     </message>
     <message>
         <source>The septets seem to be packed twice. That loses one bit in eight, so some letters are guessed.</source>
@@ -12089,11 +12089,11 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>The septets seem to be packed twice: the text is the hex of a packed text.</source>
-        <translation>Les septets semblent compactés deux fois : le texte est l’hexadécimal d’un texte compacté.</translation>
+        <translation>Les septets semblent compactés deux fois&#xa0;: le texte est l’hexadécimal d’un texte compacté.</translation>
     </message>
     <message>
         <source>The UCS-2 text seems to be in the wrong byte order: the high octet must come first.</source>
-        <translation>Le texte UCS-2 semble avoir le mauvais ordre d’octets : l’octet de poids fort doit venir en premier.</translation>
+        <translation>Le texte UCS-2 semble avoir le mauvais ordre d’octets&#xa0;: l’octet de poids fort doit venir en premier.</translation>
     </message>
     <message>
         <source>part %1 of %2</source>
@@ -12101,11 +12101,11 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>%1 Probably meant: “%2”</source>
-        <translation>%1 Texte probable : « %2 »</translation>
+        <translation>%1 Texte probable&#xa0;: «&#xa0;%2&#xa0;»</translation>
     </message>
     <message>
         <source>These seem to be parts of one message whose references differ (%1), so no receiver joins them.</source>
-        <translation>Ce sont sans doute les parties d’un même message dont les références diffèrent (%1) ; aucun destinataire ne les assemble donc.</translation>
+        <translation>Ce sont sans doute les parties d’un même message dont les références diffèrent (%1)&#xa0;; aucun destinataire ne les assemble donc.</translation>
     </message>
     <message>
         <source>Cannot make this folder.</source>
@@ -12118,6 +12118,52 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Nothing was sent. To send the PDUs that could be read, add --force.</source>
         <translation>Rien n’a été envoyé. Pour envoyer les PDU qui ont pu être lues, ajoutez --force.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Passed over %n PDU(s) that the link sent again; the first is in this packet.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>From here on, %n octet(s) of this SMPP connection are not in the capture or are no whole PDU; a message may be missing.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 reports a failure: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 Finding the SMS in it takes Wireshark’s program tshark, which was not found. Install the package “tshark”, or set EMS_TSHARK to its path.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The capture is compressed, or is neither pcap nor pcapng.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The capture has the link type “%1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The program “%1” cannot be started: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tshark ended before the capture did, and gave no reason.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The capture cannot be read to its end. tshark says: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tshark finds no SMS in the capture. If it is encrypted or on a port of another protocol, set that up in Wireshark, whose preferences and saved Decode As rules apply here too.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -13822,11 +13868,11 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Type 0: the handset acknowledges it and shows nothing.</source>
-        <translation>Type 0 : le téléphone en accuse réception et n’affiche rien.</translation>
+        <translation>Type 0&#xa0;: le téléphone en accuse réception et n’affiche rien.</translation>
     </message>
     <message>
         <source>Replace type 1: sent twice, it is stored once.</source>
-        <translation>Remplacement de type 1 : envoyé deux fois, il est stocké une fois.</translation>
+        <translation>Remplacement de type 1&#xa0;: envoyé deux fois, il est stocké une fois.</translation>
     </message>
     <message>
         <source>The second of three parts is never sent.</source>
@@ -13838,11 +13884,11 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>The part number is 0, so the element must be ignored.</source>
-        <translation>Le numéro de partie est 0 ; l’élément doit donc être ignoré.</translation>
+        <translation>Le numéro de partie est 0&#xa0;; l’élément doit donc être ignoré.</translation>
     </message>
     <message>
         <source>The part number is above the total, so the element must be ignored.</source>
-        <translation>Le numéro de partie dépasse le total ; l’élément doit donc être ignoré.</translation>
+        <translation>Le numéro de partie dépasse le total&#xa0;; l’élément doit donc être ignoré.</translation>
     </message>
     <message>
         <source>Each part has a reference of its own.</source>
@@ -13878,7 +13924,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>An element is longer than the header, so the header must be ignored.</source>
-        <translation>Un élément est plus long que l’en-tête ; l’en-tête doit donc être ignoré.</translation>
+        <translation>Un élément est plus long que l’en-tête&#xa0;; l’en-tête doit donc être ignoré.</translation>
     </message>
     <message>
         <source>A reserved coding scheme, which must be read as the default alphabet.</source>
@@ -13961,7 +14007,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Send a file of PDUs with “emsc send”, or convert it with “emsc encode”. Each picture shows what a receiver that follows the standard makes of it; fonts and line breaks will differ.</source>
-        <translation>Envoyez un fichier de PDU avec « emsc send », ou convertissez-le avec « emsc encode ». Chaque image montre ce qu’en fait un destinataire conforme à la norme ; les polices et les retours à la ligne différeront.</translation>
+        <translation>Envoyez un fichier de PDU avec «&#xa0;emsc send&#xa0;», ou convertissez-le avec «&#xa0;emsc encode&#xa0;». Chaque image montre ce qu’en fait un destinataire conforme à la norme&#xa0;; les polices et les retours à la ligne différeront.</translation>
     </message>
     <message numerus="yes">
         <source>Fills %n segment(s) exactly, in %1.</source>
@@ -13979,15 +14025,15 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>“%1” takes two units, and just fits at the end of a single segment.</source>
-        <translation>« %1 » prend deux unités et tient tout juste à la fin d’un segment unique.</translation>
+        <translation>«&#xa0;%1&#xa0;» prend deux unités et tient tout juste à la fin d’un segment unique.</translation>
     </message>
     <message>
         <source>“%1” takes two units, and so makes a second segment necessary.</source>
-        <translation>« %1 » prend deux unités et rend ainsi un deuxième segment nécessaire.</translation>
+        <translation>«&#xa0;%1&#xa0;» prend deux unités et rend ainsi un deuxième segment nécessaire.</translation>
     </message>
     <message>
         <source>“%1” would lie across the cut, and moves whole to the second segment.</source>
-        <translation>« %1 » chevaucherait la coupure et passe entier dans le deuxième segment.</translation>
+        <translation>«&#xa0;%1&#xa0;» chevaucherait la coupure et passe entier dans le deuxième segment.</translation>
     </message>
     <message>
         <source>No user data at all.</source>
@@ -13995,11 +14041,11 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Seven characters leave seven spare bits, which must not show as “@”.</source>
-        <translation>Sept caractères laissent sept bits inutilisés, qui ne doivent pas s’afficher comme « @ ».</translation>
+        <translation>Sept caractères laissent sept bits inutilisés, qui ne doivent pas s’afficher comme «&#xa0;@&#xa0;».</translation>
     </message>
     <message>
         <source>The same octets with one more in TP-UDL: the “@” must show.</source>
-        <translation>Les mêmes octets avec un de plus dans TP-UDL : le « @ » doit s’afficher.</translation>
+        <translation>Les mêmes octets avec un de plus dans TP-UDL&#xa0;: le «&#xa0;@&#xa0;» doit s’afficher.</translation>
     </message>
     <message>
         <source>The printable characters of the default alphabet and its extension table.</source>
@@ -16910,7 +16956,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message numerus="yes">
         <source>%n message(s)</source>
-        <translation type="unfinished">
+        <translation>
             <numerusform>%n message</numerusform>
             <numerusform>%n messages</numerusform>
         </translation>
@@ -17255,19 +17301,19 @@ Logiciel libre sous licence MIT.</translation>
     <name>ems::ui::MergeActions</name>
     <message>
         <source>Man&amp;y Recipients…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Destinataires multiples…</translation>
     </message>
     <message>
         <source>Open Spreadsheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir un tableau</translation>
     </message>
     <message>
         <source>Spreadsheets saved as CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableaux enregistrés en CSV</translation>
     </message>
     <message>
         <source>Export as %1</source>
-        <translation type="unfinished">Exporter&#xa0;: %1</translation>
+        <translation>Exporter : %1</translation>
     </message>
 </context>
 <context>
@@ -18832,158 +18878,158 @@ Logiciel libre sous licence MIT.</translation>
     <name>ems::ui::RecipientsDialog</name>
     <message>
         <source>&amp;Open Spreadsheet…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ouvrir un tableau…</translation>
     </message>
     <message>
         <source>&amp;Reload</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Recharger</translation>
     </message>
     <message>
         <source>Read the file again, after correcting it</source>
-        <translation type="unfinished"></translation>
+        <translation>Relire le fichier, après l’avoir corrigé</translation>
     </message>
     <message>
         <source>&amp;Export As</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;xporter en</translation>
     </message>
     <message>
         <source>&amp;Send…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Envoyer…</translation>
     </message>
     <message>
         <source>Many Recipients</source>
-        <translation type="unfinished"></translation>
+        <translation>Destinataires multiples</translation>
     </message>
     <message>
         <source>Choose a column</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisir une colonne</translation>
     </message>
     <message>
         <source>All rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les lignes</translation>
     </message>
     <message>
         <source>Rows with remarks</source>
-        <translation type="unfinished"></translation>
+        <translation>Lignes avec remarques</translation>
     </message>
     <message>
         <source>Rows with errors</source>
-        <translation type="unfinished"></translation>
+        <translation>Lignes avec erreurs</translation>
     </message>
     <message>
         <source>Phone &amp;numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Numéros</translation>
     </message>
     <message>
         <source>S&amp;how</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Afficher</translation>
     </message>
     <message>
         <source>Recipients</source>
-        <translation type="unfinished"></translation>
+        <translation>Destinataires</translation>
     </message>
     <message>
         <source>%1…</source>
-        <translation type="unfinished">%1…</translation>
+        <translation>%1…</translation>
     </message>
     <message>
         <source>&amp;Close</source>
-        <translation type="unfinished">&amp;Fermer</translation>
+        <translation>&amp;Fermer</translation>
     </message>
     <message>
         <source>The message with its placeholders</source>
-        <translation type="unfinished"></translation>
+        <translation>Le message avec ses champs de fusion</translation>
     </message>
     <message>
         <source>Row %1 cannot be sent</source>
-        <translation type="unfinished"></translation>
+        <translation>La ligne %1 ne peut pas être envoyée</translation>
     </message>
     <message numerus="yes">
         <source>Row %1: %n segment(s), %2</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ligne %1 : %n segment, %2</numerusform>
+            <numerusform>Ligne %1 : %n segments, %2</numerusform>
         </translation>
     </message>
     <message>
         <source>Merging…</source>
-        <translation type="unfinished"></translation>
+        <translation>Fusion en cours…</translation>
     </message>
     <message>
         <source>There are no such rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a aucune ligne de ce genre.</translation>
     </message>
     <message>
         <source>Choose above which column holds the phone numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez ci-dessus la colonne qui contient les numéros de téléphone.</translation>
     </message>
     <message>
         <source>Open a spreadsheet that was saved as CSV. Each row below its header gets a message, at the phone number in the column “to”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrez un tableau enregistré en CSV. Chaque ligne sous son en-tête reçoit un message, au numéro de la colonne « to ».</translation>
     </message>
     <message>
         <source>This message is the same for everyone. To make it personal, type the name of a column into it, such as {{name}}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce message est le même pour tous. Pour le personnaliser, tapez-y le nom d’une colonne, par exemple {{name}}.</translation>
     </message>
     <message>
         <source>These placeholders are filled in from the columns of the same name: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ces champs de fusion sont remplis d’après les colonnes du même nom : %1</translation>
     </message>
     <message numerus="yes">
         <source>Nothing can be sent yet. Correct %n row(s) in the spreadsheet, and reload it.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Rien ne peut encore être envoyé. Corrigez %n ligne du tableau, puis rechargez-le.</numerusform>
+            <numerusform>Rien ne peut encore être envoyé. Corrigez %n lignes du tableau, puis rechargez-le.</numerusform>
         </translation>
     </message>
     <message>
         <source>Nothing can be sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien ne peut être envoyé.</translation>
     </message>
     <message>
         <source>%1, %2 in all</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2 en tout</translation>
     </message>
     <message numerus="yes">
         <source>%n message(s)</source>
-        <translation type="unfinished">
+        <translation>
             <numerusform>%n message</numerusform>
             <numerusform>%n messages</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n segment(s)</source>
-        <translation type="unfinished">
+        <translation>
             <numerusform>%n segment</numerusform>
             <numerusform>%n segments</numerusform>
         </translation>
     </message>
     <message>
         <source>Exporting…</source>
-        <translation type="unfinished">Export en cours…</translation>
+        <translation>Exportation…</translation>
     </message>
     <message>
         <source>Preparing to send…</source>
-        <translation type="unfinished"></translation>
+        <translation>Préparation de l’envoi…</translation>
     </message>
 </context>
 <context>
     <name>ems::ui::RecipientsModel</name>
     <message>
         <source>Row</source>
-        <translation type="unfinished">Ligne</translation>
+        <translation>Ligne</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translation>À</translation>
     </message>
     <message>
         <source>Segments</source>
-        <translation type="unfinished">Segments</translation>
+        <translation>Segments</translation>
     </message>
     <message>
         <source>Remarks</source>
-        <translation type="unfinished"></translation>
+        <translation>Remarques</translation>
     </message>
 </context>
 <context>
@@ -19307,7 +19353,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translation>À</translation>
     </message>
     <message>
         <source>State</source>
