@@ -72,7 +72,7 @@ private:
 
 smpp::ListenerSettings parseListenerSettings(Invocation& invocation) {
     const auto endpoint = smpp::parseEndpoint(invocation.value("smpp"));
-    const smpp::ListenerSettings settings{endpoint.value_or(smpp::Endpoint{}), smppPassword(), {}};
+    smpp::ListenerSettings settings{endpoint.value_or(smpp::Endpoint{}), smppPassword(), {}};
     if (!endpoint) {
         invocation.reportUsageError(
             Invocation::tr("--smpp takes PORT or ADDRESS:PORT, such as %1.").arg(smpp::kDefaultPort));

@@ -92,9 +92,9 @@ void Client::connectToServer() {
     auto* socket = new QTcpSocket;
     // Qt would otherwise hand the password to the web proxy that the environment names.
     socket->setProxy(QNetworkProxy::NoProxy);
-    m_link = new Link(socket, m_settings.times, this);
-    connect(m_link, &Link::received, this, &Client::handle);
-    connect(m_link, &Link::closed, this, &Client::handleClosed);
+    m_link = new SessionLink(socket, m_settings.times, this);
+    connect(m_link, &SessionLink::received, this, &Client::handle);
+    connect(m_link, &SessionLink::closed, this, &Client::handleClosed);
     connect(socket, &QTcpSocket::connected, m_link,
             [this] { m_sequence = m_link->request(m_bind, writeBind(m_settings.credentials)); });
     socket->connectToHost(m_settings.server.host, m_settings.server.port);
@@ -118,7 +118,7 @@ void Client::handle(const Frame& frame) {
         return m_link->send(writeGenericNack(header.sequence, status::kInvalidCommand));
     // A generic_nack has no sequence number if the peer could not read the request's.
     const bool isNack = header.command == SmppCommand::GenericNack;
-    if (header.sequence != m_sequence && !(isNack && header.sequence == 0))
+    if (header.sequence != m_sequence && (!isNack || header.sequence != 0))
         return;
     const std::uint32_t result =
         isNack && header.status == status::kOk ? status::kUnknownError : header.status;

@@ -3,7 +3,7 @@
 #include "core/io/send_job/transport.h"
 #include "core/io/smpp/awaited_receipts.h"
 #include "core/io/smpp/endpoint.h"
-#include "core/io/smpp/link.h"
+#include "core/io/smpp/session_link.h"
 #include "core/sms/wrappers/smpp_segments.h"
 
 namespace ems::smpp {
@@ -53,7 +53,7 @@ private:
     void finish(std::optional<Problem> failure = {});
 
     ClientSettings m_settings;
-    Link* m_link = nullptr;
+    SessionLink* m_link = nullptr;
     SmppCommand m_bind = SmppCommand::BindTransmitter;
     Step m_step = Step::Bind;
     std::uint32_t m_sequence = 0;  ///< Of the request that awaits its response.

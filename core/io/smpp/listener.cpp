@@ -87,7 +87,7 @@ void Listener::stop() {
     for (Peer& peer : m_peers) {
         peer.session.refuseMessages();
         if (peer.session.isBound())
-            QTimer::singleShot(m_settings.times.unbind, peer.link, &Link::unbind);
+            QTimer::singleShot(m_settings.times.unbind, peer.link, &SessionLink::unbind);
         else
             peer.link->close();
     }
@@ -96,11 +96,12 @@ void Listener::stop() {
 void Listener::acceptPeers() {
     while (QTcpSocket* socket = m_server->nextPendingConnection()) {
         const Endpoint from{socket->peerAddress().toString(), socket->peerPort()};
-        m_peers.push_back({new Link(socket, m_settings.times, this), ServerSession(m_settings.password),
-                           toString(from).toStdString()});
+        m_peers.push_back({new SessionLink(socket, m_settings.times, this),
+                           ServerSession(m_settings.password), toString(from).toStdString()});
         Peer& peer = m_peers.back();
-        connect(peer.link, &Link::received, this, [this, &peer](const Frame& frame) { handle(peer, frame); });
-        connect(peer.link, &Link::closed, this,
+        connect(peer.link, &SessionLink::received, this,
+                [this, &peer](const Frame& frame) { handle(peer, frame); });
+        connect(peer.link, &SessionLink::closed, this,
                 [this, &peer](const std::optional<Phrase>& fault) { remove(peer, fault); });
         limitPeers();
     }
@@ -144,7 +145,7 @@ void Listener::sendReceipt(Peer& from, const SmppMessage& message, const std::st
     });
     if (partner == m_peers.end())
         return;
-    Link& link = from.session.canReceive() ? *from.link : *partner->link;
+    SessionLink& link = from.session.canReceive() ? *from.link : *partner->link;
     const Timestamp now = timestampOfNow();
     SmppMessage receipt = makeReceipt(message, {messageId, SmppState::Delivered, "000", now, now});
     receipt.sequence = link.nextSequence();

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/io/smpp/endpoint.h"
-#include "core/io/smpp/link.h"
 #include "core/io/smpp/server_session.h"
+#include "core/io/smpp/session_link.h"
 #include "core/sms/reassembly/reassembler.h"
 
 #include <list>
@@ -50,7 +50,7 @@ Q_SIGNALS:
 
 private:
     struct Peer {
-        Link* link;
+        SessionLink* link;
         ServerSession session;
         std::string address;
     };

@@ -12,7 +12,7 @@ struct Reaction {
     std::optional<Phrase> dropReason;
 };
 
-/// The rules of a service centre's session with one peer, without a socket. Link has already taken out
+/// The rules of a service centre's session with one peer, without a socket. SessionLink has already taken out
 /// enquire_link and unbind.
 class ServerSession {
 public:

@@ -1,8 +1,7 @@
 #include "core/io/smpp/session_pdus.h"
 
 #include "core/base/text/strings.h"
-
-#include <QString>
+#include "core/sms/wrappers/smpp_user_data.h"
 
 namespace ems::smpp {
 
@@ -26,7 +25,7 @@ std::optional<std::string> takeString(ByteSpan& from) {
     const std::size_t size = asText(from).find('\0');
     if (size > kMaxCredentialOctets)
         return std::nullopt;
-    const std::string text(asText(from.first(size)));
+    std::string text(asText(from.first(size)));
     from = from.subspan(size + 1);
     return text;
 }
@@ -82,7 +81,7 @@ std::string readMessageId(ByteSpan body) {
 }
 
 std::string printable(std::string_view text) {
-    return withVisibleControls(QString::fromLatin1(text.data(), std::ssize(text)).toStdString());
+    return withVisibleControls(latin1ToUtf8(text));
 }
 
 void FrameReader::add(ByteSpan octets) {

@@ -54,12 +54,12 @@ Problems sendBatchWithDialogs(QWidget* parent, const Batch& batch, BatchSending 
         return {};
     SendDialog dialog(std::move(sending.job), parent);
     Problems outcome;
-    recordWhileSending(dialog.sender(), sending.record, [&](const Problem& problem) {
+    recordWhileSending(dialog.jobSender(), sending.record, [&](const Problem& problem) {
         outcome = {problem};
         dialog.reject();
     });
     dialog.exec();
-    const SendJob& job = dialog.sender().job();
+    const SendJob& job = dialog.jobSender().job();
     if (job.remaining().empty())
         outcome.push_back(kBatchSent());
     else if (job.count(SendStatus::Sent) > 0)

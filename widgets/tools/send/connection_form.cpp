@@ -190,7 +190,7 @@ std::expected<Connection, QString> ConnectionForm::connection() const {
             return std::unexpected(tr("Choose the modem’s serial port."));
         return modemSettings();
     }
-    const smpp::ClientSettings settings = smppSettings();
+    smpp::ClientSettings settings = smppSettings();
     if (settings.server.host.isEmpty())
         return std::unexpected(tr("Enter the gateway’s host name or IP address."));
     if (settings.server.host.count(u':') == 1 || !smpp::parseEndpoint(toString(settings.server)))

@@ -24,7 +24,7 @@ class SendDialog : public QDialog {
 public:
     explicit SendDialog(SendJob job, QWidget* parent = nullptr);
 
-    const Sender& sender() const { return m_sender; }
+    const Sender& jobSender() const { return m_sender; }
 
     /// Whether `job` is the dialog's job, and some of its segments were (or may have been) sent while others
     /// remain.

@@ -22,7 +22,7 @@ struct LinkTimes {
 
 /// What both ends of a connection do alike: it cuts the stream into PDUs, numbers requests, sends and answers
 /// enquire_link, and drops a peer that exceeds a limit.
-class Link : public QObject {
+class SessionLink : public QObject {
     Q_OBJECT
 
 public:
@@ -30,8 +30,8 @@ public:
     static constexpr qint64 kMaxUnreadOctets = 1 << 20;
 
     /// Takes over the socket, which may still be connecting.
-    Link(QTcpSocket* socket, const LinkTimes& times, QObject* parent);
-    ~Link() override;
+    SessionLink(QTcpSocket* socket, const LinkTimes& times, QObject* parent);
+    ~SessionLink() override;
 
     /// Ends the time for binding, and starts to keep the link alive.
     void markBound();

@@ -1,4 +1,6 @@
-#include "core/io/smpp/link.h"
+#include "core/io/smpp/session_link.h"
+
+#include "core/platform/files/files.h"
 
 #include <QTcpSocket>
 
@@ -14,25 +16,25 @@ constexpr std::uint32_t kMaxSequence = 0x7FFF'FFFF;
 
 }  // namespace
 
-Link::Link(QTcpSocket* socket, const LinkTimes& times, QObject* parent)
+SessionLink::SessionLink(QTcpSocket* socket, const LinkTimes& times, QObject* parent)
     : QObject(parent), m_socket(socket), m_times(times) {
     socket->setParent(this);
     socket->setReadBufferSize(kReadBufferOctets);
-    connect(socket, &QTcpSocket::readyRead, this, &Link::readFrames);
-    connect(socket, &QTcpSocket::errorOccurred, this, &Link::handleSocketError);
+    connect(socket, &QTcpSocket::readyRead, this, &SessionLink::readFrames);
+    connect(socket, &QTcpSocket::errorOccurred, this, &SessionLink::handleSocketError);
     m_stateTimer.setSingleShot(true);
     m_pduTimer.setSingleShot(true);
-    connect(&m_stateTimer, &QTimer::timeout, this, &Link::handleTimeout);
+    connect(&m_stateTimer, &QTimer::timeout, this, &SessionLink::handleTimeout);
     connect(&m_pduTimer, &QTimer::timeout, this,
             [this] { close(say("Smpp", "it did not finish a PDU in time")()); });
     m_stateTimer.start(times.bind);
 }
 
-Link::~Link() {
+SessionLink::~SessionLink() {
     m_socket->disconnect(this);
 }
 
-void Link::markBound() {
+void SessionLink::markBound() {
     if (m_state != State::Unbound)
         return;
     m_state = State::Bound;
@@ -40,26 +42,26 @@ void Link::markBound() {
     m_stateTimer.start(m_times.silence);
 }
 
-std::uint32_t Link::nextSequence() {
+std::uint32_t SessionLink::nextSequence() {
     m_sequence = m_sequence % kMaxSequence + 1;
     return m_sequence;
 }
 
-std::uint32_t Link::request(SmppCommand command, ByteSpan body) {
+std::uint32_t SessionLink::request(SmppCommand command, ByteSpan body) {
     const std::uint32_t sequence = nextSequence();
     send(writeSmppPdu(command, status::kOk, sequence, body));
     return sequence;
 }
 
-void Link::send(ByteSpan pdu) {
+void SessionLink::send(ByteSpan pdu) {
     if (!isOpen())
         return;
-    m_socket->write(asText(pdu).data(), std::ssize(pdu));
+    m_socket->write(toByteArray(pdu));
     if (m_socket->bytesToWrite() > kMaxUnreadOctets)
         close(say("Smpp", "it does not read what it is sent")());
 }
 
-void Link::unbind() {
+void SessionLink::unbind() {
     if (m_state == State::Unbound) {
         close();
     } else if (m_state == State::Bound || m_state == State::Enquiring) {
@@ -69,7 +71,7 @@ void Link::unbind() {
     }
 }
 
-void Link::close(std::optional<Phrase> fault) {
+void SessionLink::close(std::optional<Phrase> fault) {
     if (std::exchange(m_state, State::Closed) == State::Closed)
         return;
     m_stateTimer.stop();
@@ -82,7 +84,7 @@ void Link::close(std::optional<Phrase> fault) {
     });
 }
 
-void Link::readFrames() {
+void SessionLink::readFrames() {
     const QByteArray octets = m_socket->readAll();
     if (!isOpen())
         return;
@@ -102,7 +104,7 @@ void Link::readFrames() {
         m_pduTimer.start(m_times.pdu);
 }
 
-void Link::handle(const Frame& frame) {
+void SessionLink::handle(const Frame& frame) {
     if (m_state == State::Bound || m_state == State::Enquiring) {
         m_state = State::Bound;
         m_stateTimer.start(m_times.silence);
@@ -121,7 +123,7 @@ void Link::handle(const Frame& frame) {
     }
 }
 
-void Link::handleSocketError() {
+void SessionLink::handleSocketError() {
     if (m_socket->error() != QAbstractSocket::RemoteHostClosedError)
         close(verbatim(m_socket->errorString().toStdString()));
     else if (m_reader.isWithinPdu())
@@ -130,7 +132,7 @@ void Link::handleSocketError() {
         close();
 }
 
-void Link::handleTimeout() {
+void SessionLink::handleTimeout() {
     switch (m_state) {
     case State::Unbound: close(say("Smpp", "the bind was not completed in time")()); break;
     case State::Bound:
