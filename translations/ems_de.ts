@@ -7911,34 +7911,34 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>The PDUs go as they are, and lack what this journey needs: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die PDUs gehen, wie sie sind, und ihnen fehlt, was dieser Versandweg braucht: %1.</translation>
     </message>
     <message>
         <source>A journey takes at most %1 PDUs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Versandweg nimmt höchstens %1 PDUs.</translation>
     </message>
     <message>
         <source>PDU %1</source>
-        <translation type="unfinished"></translation>
+        <translation>PDU %1</translation>
     </message>
     <message>
         <source>The sender hands it to the service centre.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Absender übergibt sie der SMS-Zentrale.</translation>
     </message>
     <message>
         <source>The centre cannot use this PDU, and refuses it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zentrale kann diese PDU nicht verwenden und lehnt sie ab.</translation>
     </message>
     <message numerus="yes">
         <source>Left out %n PDU(s) of other types than SMS-SUBMIT.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n PDU eines anderen Typs als SMS-SUBMIT wurde ausgelassen.</numerusform>
+            <numerusform>%n PDUs anderer Typen als SMS-SUBMIT wurden ausgelassen.</numerusform>
         </translation>
     </message>
     <message>
         <source>The PDUs go as they are, and they ask for a status report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die PDUs gehen, wie sie sind, und sie verlangen einen Statusbericht.</translation>
     </message>
 </context>
 <context>
@@ -16672,7 +16672,7 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message>
         <source>A simulation of the PDUs as they are: nothing is sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Simulation der PDUs, wie sie sind: Nichts wird gesendet.</translation>
     </message>
 </context>
 <context>

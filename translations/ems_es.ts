@@ -7911,34 +7911,34 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>The PDUs go as they are, and lack what this journey needs: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las PDU van tal cual y les falta lo que necesita este recorrido: %1.</translation>
     </message>
     <message>
         <source>A journey takes at most %1 PDUs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un recorrido admite como máximo %1 PDU.</translation>
     </message>
     <message>
         <source>PDU %1</source>
-        <translation type="unfinished"></translation>
+        <translation>PDU %1</translation>
     </message>
     <message>
         <source>The sender hands it to the service centre.</source>
-        <translation type="unfinished"></translation>
+        <translation>El remitente la entrega al centro de servicio.</translation>
     </message>
     <message>
         <source>The centre cannot use this PDU, and refuses it.</source>
-        <translation type="unfinished"></translation>
+        <translation>El centro no puede usar esta PDU y la rechaza.</translation>
     </message>
     <message numerus="yes">
         <source>Left out %n PDU(s) of other types than SMS-SUBMIT.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Se omitió %n PDU de un tipo distinto de SMS-SUBMIT.</numerusform>
+            <numerusform>Se omitieron %n PDU de tipos distintos de SMS-SUBMIT.</numerusform>
         </translation>
     </message>
     <message>
         <source>The PDUs go as they are, and they ask for a status report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las PDU van tal cual y piden un informe de estado.</translation>
     </message>
 </context>
 <context>
@@ -16672,7 +16672,7 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message>
         <source>A simulation of the PDUs as they are: nothing is sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una simulación de las PDU tal cual: no se envía nada.</translation>
     </message>
 </context>
 <context>

@@ -7469,7 +7469,7 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>The column of the phone numbers; the default is “to”.</source>
-        <translation>La colonne des numéros de téléphone ; par défaut « to ».</translation>
+        <translation>La colonne des numéros de téléphone&#xa0;; par défaut «&#xa0;to&#xa0;».</translation>
     </message>
     <message>
         <source>--data must name a spreadsheet that was saved as CSV.</source>
@@ -7549,7 +7549,7 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>Row %1, %2: %3</source>
-        <translation>Ligne %1, %2 : %3</translation>
+        <translation>Ligne %1, %2&#xa0;: %3</translation>
     </message>
     <message>
         <source>sent, message %1 of %2</source>
@@ -7557,11 +7557,11 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>refused: %1</source>
-        <translation>refusé : %1</translation>
+        <translation>refusé&#xa0;: %1</translation>
     </message>
     <message>
         <source>receipt: %1</source>
-        <translation>accusé : %1</translation>
+        <translation>accusé&#xa0;: %1</translation>
     </message>
     <message>
         <source>Note here what has been sent, and not beside the spreadsheet.</source>
@@ -7585,11 +7585,11 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>emsc: To send them again, add --start-over.</source>
-        <translation>emsc : Pour les renvoyer, ajoutez --start-over.</translation>
+        <translation>emsc&#xa0;: Pour les renvoyer, ajoutez --start-over.</translation>
     </message>
     <message>
         <source>emsc: These rows are left: %1. To send them, repeat the command without --start-over.</source>
-        <translation>emsc : Il reste ces lignes : %1. Pour les envoyer, répétez la commande sans --start-over.</translation>
+        <translation>emsc&#xa0;: Il reste ces lignes&#xa0;: %1. Pour les envoyer, répétez la commande sans --start-over.</translation>
     </message>
     <message>
         <source>A file with PDUs in any form, such as hex, a log or a capture; - is standard input.</source>
@@ -7911,34 +7911,34 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>The PDUs go as they are, and lack what this journey needs: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les PDU partent telles quelles, et il leur manque ce que demande ce trajet : %1.</translation>
     </message>
     <message>
         <source>A journey takes at most %1 PDUs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un trajet prend au plus %1 PDU.</translation>
     </message>
     <message>
         <source>PDU %1</source>
-        <translation type="unfinished"></translation>
+        <translation>PDU %1</translation>
     </message>
     <message>
         <source>The sender hands it to the service centre.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’expéditeur la remet au centre SMS.</translation>
     </message>
     <message>
         <source>The centre cannot use this PDU, and refuses it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le centre ne peut pas utiliser cette PDU et la refuse.</translation>
     </message>
     <message numerus="yes">
         <source>Left out %n PDU(s) of other types than SMS-SUBMIT.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n PDU d’un autre type que SMS-SUBMIT a été omise.</numerusform>
+            <numerusform>%n PDU d’autres types que SMS-SUBMIT ont été omises.</numerusform>
         </translation>
     </message>
     <message>
         <source>The PDUs go as they are, and they ask for a status report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les PDU partent telles quelles, et elles demandent un rapport d’état.</translation>
     </message>
 </context>
 <context>
@@ -11568,7 +11568,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Cannot write the record of what has been sent: %1.</source>
-        <translation>Impossible d’écrire le relevé des envois : %1.</translation>
+        <translation>Impossible d’écrire le relevé des envois&#xa0;: %1.</translation>
     </message>
     <message>
         <source>its folder is missing or cannot be written to</source>
@@ -11592,11 +11592,11 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>“%1” is not a phone number.</source>
-        <translation>« %1 » n’est pas un numéro de téléphone.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un numéro de téléphone.</translation>
     </message>
     <message>
         <source>The spreadsheet has turned the phone number into “%1”. Format the column as text, and enter the number again.</source>
-        <translation>Le tableur a transformé le numéro de téléphone en « %1 ». Mettez la colonne au format texte et ressaisissez le numéro.</translation>
+        <translation>Le tableur a transformé le numéro de téléphone en «&#xa0;%1&#xa0;». Mettez la colonne au format texte et ressaisissez le numéro.</translation>
     </message>
     <message>
         <source>%1 starts with neither + nor 0, which a spreadsheet drops unless the column is formatted as text. It is sent as it is.</source>
@@ -11604,7 +11604,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>“%1” is not a whole placeholder such as {{name}}, and is sent as it is.</source>
-        <translation>« %1 » n’est pas un champ de fusion complet comme {{name}}, et est envoyé tel quel.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un champ de fusion complet comme {{name}}, et est envoyé tel quel.</translation>
     </message>
     <message>
         <source>Placeholders are not filled in within a card, which is sent as it is.</source>
@@ -11624,15 +11624,15 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>There is no column “%1”. The columns are: %2.</source>
-        <translation>Il n’y a pas de colonne « %1 ». Les colonnes sont : %2.</translation>
+        <translation>Il n’y a pas de colonne «&#xa0;%1&#xa0;». Les colonnes sont&#xa0;: %2.</translation>
     </message>
     <message>
         <source>More than one column is named “%1”.</source>
-        <translation>Plusieurs colonnes s’appellent « %1 ».</translation>
+        <translation>Plusieurs colonnes s’appellent «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>The row has more cells than the header. A cell that holds “%1” needs quotation marks.</source>
-        <translation>La ligne a plus de cellules que l’en-tête. Une cellule qui contient « %1 » doit être entre guillemets.</translation>
+        <translation>La ligne a plus de cellules que l’en-tête. Une cellule qui contient «&#xa0;%1&#xa0;» doit être entre guillemets.</translation>
     </message>
     <message>
         <source>The file is not Unicode, and was read as Windows-1252 (Western European).</source>
@@ -11640,11 +11640,11 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Earlier messages to this number have taken all 256 short references, so this one has a 16-bit reference.</source>
-        <translation>Les messages précédents à ce numéro ont pris les 256 références courtes ; celui-ci a donc une référence de 16 bits.</translation>
+        <translation>Les messages précédents à ce numéro ont pris les 256 références courtes&#xa0;; celui-ci a donc une référence de 16 bits.</translation>
     </message>
     <message>
         <source>Earlier messages to this number have taken every reference, so they repeat from here.</source>
-        <translation>Les messages précédents à ce numéro ont pris toutes les références ; elles se répètent donc à partir d’ici.</translation>
+        <translation>Les messages précédents à ce numéro ont pris toutes les références&#xa0;; elles se répètent donc à partir d’ici.</translation>
     </message>
     <message>
         <source>The batch needs more than the limit of %1 segments.</source>
@@ -11656,33 +11656,33 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>“%1” forces UCS-2 with its “%2” (%3).</source>
-        <translation>« %1 » impose l’UCS-2 par son « %2 » (%3).</translation>
+        <translation>«&#xa0;%1&#xa0;» impose l’UCS-2 par son «&#xa0;%2&#xa0;» (%3).</translation>
     </message>
     <message numerus="yes">
         <source>“%1” forces UCS-2 with its “%2” (%3), which costs %n more segment(s).</source>
         <translation>
-            <numerusform>« %1 » impose l’UCS-2 par son « %2 » (%3), ce qui coûte %n segment de plus.</numerusform>
-            <numerusform>« %1 » impose l’UCS-2 par son « %2 » (%3), ce qui coûte %n segments de plus.</numerusform>
+            <numerusform>«&#xa0;%1&#xa0;» impose l’UCS-2 par son «&#xa0;%2&#xa0;» (%3), ce qui coûte %n segment de plus.</numerusform>
+            <numerusform>«&#xa0;%1&#xa0;» impose l’UCS-2 par son «&#xa0;%2&#xa0;» (%3), ce qui coûte %n segments de plus.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>“%1” costs %n more segment(s) than “%2” in row %3.</source>
         <translation>
-            <numerusform>« %1 » coûte %n segment de plus que « %2 » à la ligne %3.</numerusform>
-            <numerusform>« %1 » coûte %n segments de plus que « %2 » à la ligne %3.</numerusform>
+            <numerusform>«&#xa0;%1&#xa0;» coûte %n segment de plus que «&#xa0;%2&#xa0;» à la ligne %3.</numerusform>
+            <numerusform>«&#xa0;%1&#xa0;» coûte %n segments de plus que «&#xa0;%2&#xa0;» à la ligne %3.</numerusform>
         </translation>
     </message>
     <message>
         <source>The cell for “%1” is empty.</source>
-        <translation>La cellule de « %1 » est vide.</translation>
+        <translation>La cellule de «&#xa0;%1&#xa0;» est vide.</translation>
     </message>
     <message>
         <source>“%1” may be a long number that the spreadsheet has rounded. It is sent as it is.</source>
-        <translation>« %1 » est peut-être un long nombre que le tableur a arrondi. Il est envoyé tel quel.</translation>
+        <translation>«&#xa0;%1&#xa0;» est peut-être un long nombre que le tableur a arrondi. Il est envoyé tel quel.</translation>
     </message>
     <message>
         <source>“%1” looks like the error of a formula. It is sent as it is.</source>
-        <translation>« %1 » ressemble à l’erreur d’une formule. C’est envoyé tel quel.</translation>
+        <translation>«&#xa0;%1&#xa0;» ressemble à l’erreur d’une formule. C’est envoyé tel quel.</translation>
     </message>
     <message>
         <source>Row %1 goes to the same number.</source>
@@ -11935,7 +11935,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Segments sent earlier: %1 of %2.</source>
-        <translation>Segments déjà envoyés : %1 sur %2.</translation>
+        <translation>Segments déjà envoyés&#xa0;: %1 sur %2.</translation>
     </message>
     <message>
         <source>All these messages have already been sent.</source>
@@ -12021,13 +12021,13 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>These rows are left: %1. Send again to go on with them.</source>
-        <translation>Il reste ces lignes : %1. Envoyez de nouveau pour continuer.</translation>
+        <translation>Il reste ces lignes&#xa0;: %1. Envoyez de nouveau pour continuer.</translation>
     </message>
     <message numerus="yes">
         <source>%n message(s) exported to “%1”.</source>
         <translation>
-            <numerusform>%n message exporté dans « %1 ».</numerusform>
-            <numerusform>%n messages exportés dans « %1 ».</numerusform>
+            <numerusform>%n message exporté dans «&#xa0;%1&#xa0;».</numerusform>
+            <numerusform>%n messages exportés dans «&#xa0;%1&#xa0;».</numerusform>
         </translation>
     </message>
     <message>
@@ -16672,7 +16672,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>A simulation of the PDUs as they are: nothing is sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une simulation des PDU telles quelles : rien n’est envoyé.</translation>
     </message>
 </context>
 <context>
@@ -17313,7 +17313,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>Export as %1</source>
-        <translation>Exporter : %1</translation>
+        <translation>Exporter&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -18947,8 +18947,8 @@ Logiciel libre sous licence MIT.</translation>
     <message numerus="yes">
         <source>Row %1: %n segment(s), %2</source>
         <translation>
-            <numerusform>Ligne %1 : %n segment, %2</numerusform>
-            <numerusform>Ligne %1 : %n segments, %2</numerusform>
+            <numerusform>Ligne %1&#xa0;: %n segment, %2</numerusform>
+            <numerusform>Ligne %1&#xa0;: %n segments, %2</numerusform>
         </translation>
     </message>
     <message>
@@ -18965,7 +18965,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>Open a spreadsheet that was saved as CSV. Each row below its header gets a message, at the phone number in the column “to”.</source>
-        <translation>Ouvrez un tableau enregistré en CSV. Chaque ligne sous son en-tête reçoit un message, au numéro de la colonne « to ».</translation>
+        <translation>Ouvrez un tableau enregistré en CSV. Chaque ligne sous son en-tête reçoit un message, au numéro de la colonne «&#xa0;to&#xa0;».</translation>
     </message>
     <message>
         <source>This message is the same for everyone. To make it personal, type the name of a column into it, such as {{name}}.</source>
@@ -18973,7 +18973,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>These placeholders are filled in from the columns of the same name: %1</source>
-        <translation>Ces champs de fusion sont remplis d’après les colonnes du même nom : %1</translation>
+        <translation>Ces champs de fusion sont remplis d’après les colonnes du même nom&#xa0;: %1</translation>
     </message>
     <message numerus="yes">
         <source>Nothing can be sent yet. Correct %n row(s) in the spreadsheet, and reload it.</source>
