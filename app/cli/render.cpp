@@ -79,9 +79,13 @@ std::optional<PickedMessage> pickMessage(Invocation& invocation, const Reassembl
     picked.faultyPdus = faultyPdusBeside(picked.decoded, reassembler, suspects);
     addDiagnosis(picked.decoded);
     explainGaps(picked.decoded.problems, picked.decoded, picked.faultyPdus);
-    for (const DecodedPdu& pdu : picked.faultyPdus)
-        if (pdu.pdu)
-            invocation.report(pdu.problems, path);
+    // The message is rendered as it would arrive, so a broken part is no graver than a missing one.
+    for (const DecodedPdu& pdu : picked.faultyPdus) {
+        for (Problem problem : pdu.pdu ? pdu.problems : Problems()) {
+            problem.severity = std::min(problem.severity, Severity::Warning);
+            invocation.report(problem, path);
+        }
+    }
     if (picked.decoded.readable())
         invocation.report(picked.decoded.problems, path);
     if (count > 1 && !number)

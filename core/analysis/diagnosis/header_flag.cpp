@@ -44,7 +44,7 @@ bool isConvincingHeader(DecodedPdu repaired) {
 std::optional<UserData> readWithHeader(const DecodedPdu& part, ByteSpan data, Alphabet alphabet) {
     DecodedPdu repaired{.octets = toBytes(data), .pdu = part.pdu, .type = part.type};
     FieldReader in(repaired.octets, repaired.problems);
-    const UserData userData = readUserData(in, {alphabet, true}, repaired.layout);
+    UserData userData = readUserData(in, {alphabet, true}, repaired.layout);
     repaired.pdu->userData = userData;
     if (!repaired.problems.empty() || !isConvincingHeader(std::move(repaired)))
         return std::nullopt;

@@ -38,7 +38,8 @@ Reading extended(Reading reading, std::uint8_t next, int pending, bool isLast) {
     unsigned bits = pending < 0 ? next >> -pending : next << pending | reading.lastOctet >> (8 - pending);
     for (int count = pending + 8; count >= 7; count -= 7, bits >>= 7) {
         const std::uint8_t septet = bits & 0x7F;
-        if (!(isLast && count == 7 && septet == 0))
+        const bool isSpare = isLast && count == 7 && septet == 0;
+        if (!isSpare)
             reading.score += septetScore(std::exchange(reading.lastSeptet, septet), septet);
     }
     reading.lastOctet = next;

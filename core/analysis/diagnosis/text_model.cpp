@@ -145,6 +145,12 @@ constexpr bool isInCommonRow(char16_t unit) {
            (unit >= 0xFE00 && unit < 0xFFF0);
 }
 
+constexpr int costAlone(char16_t unit) {
+    if (isIdeograph(unit))
+        return kIdeographCost;
+    return isInCommonRow(unit) ? kNewRowCost : kRareCost;
+}
+
 }  // namespace
 
 float septetScore(std::uint8_t previous, std::uint8_t septet) {
@@ -199,12 +205,9 @@ Ucs2Cost ucs2CostOf(ByteSpan octets, ByteOrder order) {
             at += 2;
         } else {
             const bool sameRow = std::exchange(lastRow, unit >> 8) == unit >> 8;
-            const bool rare = !isIdeograph(unit) && !isInCommonRow(unit);
-            cost.bits += sameRow             ? kSameRowCost
-                         : rare              ? kRareCost
-                         : isIdeograph(unit) ? kIdeographCost
-                                             : kNewRowCost;
-            cost.rareUnits += rare ? 1 : 0;
+            const int alone = costAlone(unit);
+            cost.bits += sameRow ? kSameRowCost : alone;
+            cost.rareUnits += alone == kRareCost ? 1 : 0;
             cost.ideographs += isIdeograph(unit) ? 1 : 0;
         }
     }

@@ -36,7 +36,8 @@ DecodedPdu repeatOf(DecodedPdu submit) {
 DecodedPdu withUserDataOf(const DecodedPdu& submit, Pdu delivery) {
     delivery.userData = {};
     Bytes octets = writePdu(delivery).value();
-    octets[firstOctetIn(octets)] |= submit.octets[firstOctetIn(submit.octets)] & kHeaderIndicatorBit;
+    if ((submit.octets[firstOctetIn(submit.octets)] & kHeaderIndicatorBit) != 0)
+        octets[firstOctetIn(octets)] |= kHeaderIndicatorBit;
     octets.pop_back();
     append(
         octets,

@@ -25,19 +25,20 @@ constexpr std::size_t kMaxExpandedSegments = 3;
 /// In place of a part number; it sorts last.
 constexpr std::size_t kNoPart = std::numeric_limits<std::size_t>::max();
 
+/// It has no “>”, which the writer would escape and a browser would not read back here.
 constexpr auto kReportStyle = R"(
 :root { color-scheme: light dark; }
 body { font: 15px/1.45 system-ui, sans-serif; max-width: 68em; margin: 2em auto; padding: 0 1em; }
 h2 { margin: 1.6em 0 .4em; border-bottom: 1px solid #8886; }
 .split { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(28em, 100%), 1fr)); gap: .6em 1.4em; margin-bottom: 1.4em; }
-.split > div { display: grid; grid-template-columns: 2em minmax(0, 1fr); align-content: start; }
+.segment { display: grid; grid-template-columns: 2em minmax(0, 1fr); align-content: start; }
 .split small { grid-column: 2; opacity: .75; }
 .bar { display: flex; height: 2.7em; font-size: 12px; line-height: 1.3; border: 1px solid #8888; border-radius: 4px; overflow: hidden; }
 .bar span { flex: none; box-sizing: border-box; overflow: hidden; overflow-wrap: anywhere; border-right: 1px solid #8888; }
 .bar img { float: left; height: 100%; margin-right: .3em; }
 .bar.faulty { align-items: center; justify-content: center; border-color: #d33; background: #d333; }
 .bar .goes-on { border-right-style: dashed; }
-body > img { max-width: 100%; border: 10px solid #2b3342; border-radius: 16px; }
+.screen { max-width: 100%; border: 10px solid #2b3342; border-radius: 16px; }
 pre { font-size: 14px; line-height: 1.7; }
 pre span, .key span { padding: .1em .3em; }
 .key span { margin-right: .5em; white-space: nowrap; }
@@ -78,6 +79,7 @@ public:
         writeOverview();
         if (!previewPng.empty()) {
             m_xml.writeEmptyElement("img");
+            m_xml.writeAttribute("class", "screen");
             m_xml.writeAttribute("alt",
                                  printable(QString::fromStdU16String(plainText(m_decoded.message.content))));
             m_xml.writeAttribute("src", imaging::dataUrl("image/png", previewPng));
@@ -159,7 +161,7 @@ private:
 
     void writeBar(std::size_t part) {
         const SegmentOverview& segment = m_overview[part];
-        open("div");
+        open("div", "class", "segment");
         element("b", QString::number(m_decoded.parts[part].sequence()));
         open("div", "class", "bar");
         for (const SegmentBlock& block : segment.blocks)
@@ -172,7 +174,7 @@ private:
     }
 
     void writeFaultyBar(std::size_t number, const DecodedPdu& pdu) {
-        open("div");
+        open("div", "class", "segment");
         element("b", number == kNoPart ? QStringLiteral("?") : QString::number(number));
         element("div", translated(say("Report", "Faulty PDU")), "class", "bar faulty");
         if (const auto error = std::ranges::find(pdu.problems, Severity::Error, &Problem::severity);

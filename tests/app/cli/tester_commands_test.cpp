@@ -99,7 +99,9 @@ TEST_F(Emsc, FindsNoLikelyMistakeInTheExamples) {
 }
 
 TEST_F(Emsc, TheReportShowsABrokenPartWithItsError) {
-    EXPECT_THAT(runFailing(1, "render -o a.html " + logCase("broken-part-5.txt")), HasSubstr("line 6"));
+    const RunResult run = emsc("render -o a.html " + logCase("broken-part-5.txt"));
+    EXPECT_EQ(run.status, 0);
+    EXPECT_THAT(run.err, HasSubstr("line 6"));
     EXPECT_THAT(get("a.html"),
                 AllOf(HasSubstr("Segment 5 of 12, faulty"), HasSubstr("A0FF0804BA7A0C05"),
                       HasSubstr("Part 5 of 12 came"), HasSubstr("255 octets"), Not(HasSubstr("is missing"))));
