@@ -121,7 +121,7 @@ ExitCode inspect(Invocation& invocation, const QString& summary) {
     const bool asJson = invocation.has("json");
     if (asJson)
         stream.writeBadLinesAs([](const Problem& problem) {
-            return pduToJson({.problems = {problem}, .line = problem.place.line}, false,
+            return pduToJson({.problems = {problem}, .line = problem.place.line}, {},
                              PasswordDisplay::Masked);
         });
     const InspectOptions inspectOptions{invocation.has("characters"),
