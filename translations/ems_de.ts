@@ -658,7 +658,7 @@
     </message>
     <message>
         <source>SMPP with %1</source>
-        <translation type="unfinished"></translation>
+        <translation>SMPP mit der Lesart: %1</translation>
     </message>
 </context>
 <context>
@@ -5085,307 +5085,307 @@
     </message>
     <message>
         <source>%1, from the handset</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, vom Telefon</translation>
     </message>
     <message>
         <source>%1, to the handset</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, zum Telefon</translation>
     </message>
     <message>
         <source>Relay layer</source>
-        <translation type="unfinished"></translation>
+        <translation>Relay-Schicht</translation>
     </message>
     <message>
         <source>Cause</source>
-        <translation type="unfinished"></translation>
+        <translation>Ursache</translation>
     </message>
     <message>
         <source>Extension bit</source>
-        <translation type="unfinished"></translation>
+        <translation>Erweiterungsbit</translation>
     </message>
     <message>
         <source>Diagnostic</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagnose</translation>
     </message>
     <message>
         <source>A TPDU follows</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine TPDU folgt</translation>
     </message>
     <message>
         <source>Length of the TPDU</source>
-        <translation type="unfinished"></translation>
+        <translation>Länge der TPDU</translation>
     </message>
     <message>
         <source>The sender of this message</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Absender dieser Nachricht</translation>
     </message>
     <message>
         <source>The receiver of this message</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Empfänger dieser Nachricht</translation>
     </message>
     <message>
         <source>Control layer</source>
-        <translation type="unfinished"></translation>
+        <translation>Steuerschicht</translation>
     </message>
     <message>
         <source>Who began the transaction</source>
-        <translation type="unfinished"></translation>
+        <translation>Wer die Transaktion begann</translation>
     </message>
     <message>
         <source>Transaction identifier</source>
-        <translation type="unfinished"></translation>
+        <translation>Transaktionskennung</translation>
     </message>
     <message>
         <source>Protocol discriminator</source>
-        <translation type="unfinished"></translation>
+        <translation>Protokolldiskriminator</translation>
     </message>
     <message>
         <source>Length of the relay message</source>
-        <translation type="unfinished"></translation>
+        <translation>Länge der Relay-Nachricht</translation>
     </message>
     <message>
         <source>Unassigned number</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht vergebene Nummer</translation>
     </message>
     <message>
         <source>Barred by the operator</source>
-        <translation type="unfinished"></translation>
+        <translation>Vom Betreiber gesperrt</translation>
     </message>
     <message>
         <source>Call barred</source>
-        <translation type="unfinished"></translation>
+        <translation>Anruf gesperrt</translation>
     </message>
     <message>
         <source>Transfer rejected</source>
-        <translation type="unfinished"></translation>
+        <translation>Übertragung abgelehnt</translation>
     </message>
     <message>
         <source>Destination out of order</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziel außer Betrieb</translation>
     </message>
     <message>
         <source>Unidentified subscriber</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht identifizierter Teilnehmer</translation>
     </message>
     <message>
         <source>Facility rejected</source>
-        <translation type="unfinished"></translation>
+        <translation>Leistungsmerkmal abgelehnt</translation>
     </message>
     <message>
         <source>Unknown subscriber</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbekannter Teilnehmer</translation>
     </message>
     <message>
         <source>Network out of order</source>
-        <translation type="unfinished"></translation>
+        <translation>Netz außer Betrieb</translation>
     </message>
     <message>
         <source>Temporary failure</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorübergehender Fehler</translation>
     </message>
     <message>
         <source>Congestion</source>
-        <translation type="unfinished"></translation>
+        <translation>Überlastung</translation>
     </message>
     <message>
         <source>Resources unavailable</source>
-        <translation type="unfinished"></translation>
+        <translation>Ressourcen nicht verfügbar</translation>
     </message>
     <message>
         <source>Facility not subscribed to</source>
-        <translation type="unfinished"></translation>
+        <translation>Leistungsmerkmal nicht gebucht</translation>
     </message>
     <message>
         <source>Facility not implemented</source>
-        <translation type="unfinished"></translation>
+        <translation>Leistungsmerkmal nicht implementiert</translation>
     </message>
     <message>
         <source>Invalid message reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Ungültige Nachrichtenreferenz</translation>
     </message>
     <message>
         <source>Semantically incorrect message</source>
-        <translation type="unfinished"></translation>
+        <translation>Semantisch falsche Nachricht</translation>
     </message>
     <message>
         <source>Invalid mandatory information</source>
-        <translation type="unfinished"></translation>
+        <translation>Ungültige Pflichtangabe</translation>
     </message>
     <message>
         <source>Unknown message type</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbekannter Nachrichtentyp</translation>
     </message>
     <message>
         <source>Message not expected in this state</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachricht in diesem Zustand nicht erwartet</translation>
     </message>
     <message>
         <source>Unknown information element</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbekanntes Informationselement</translation>
     </message>
     <message>
         <source>Protocol error, unspecified</source>
-        <translation type="unfinished"></translation>
+        <translation>Protokollfehler, nicht näher bestimmt</translation>
     </message>
     <message>
         <source>Interworking, unspecified</source>
-        <translation type="unfinished"></translation>
+        <translation>Netzübergang, nicht näher bestimmt</translation>
     </message>
     <message>
         <source>The service centre’s default</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorgabe der SMS-Zentrale</translation>
     </message>
     <message>
         <source>Datagram</source>
-        <translation type="unfinished"></translation>
+        <translation>Datagramm</translation>
     </message>
     <message>
         <source>Forward</source>
-        <translation type="unfinished"></translation>
+        <translation>Weiterleiten</translation>
     </message>
     <message>
         <source>Store and forward</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern und weiterleiten</translation>
     </message>
     <message>
         <source>On success or failure</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei Erfolg oder Fehlschlag</translation>
     </message>
     <message>
         <source>On failure</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei Fehlschlag</translation>
     </message>
     <message>
         <source>On success</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei Erfolg</translation>
     </message>
     <message>
         <source>An ordinary message</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine gewöhnliche Nachricht</translation>
     </message>
     <message>
         <source>A delivery receipt</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zustellbestätigung</translation>
     </message>
     <message>
         <source>An acknowledgement from the recipient</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Bestätigung des Empfängers</translation>
     </message>
     <message>
         <source>The end of a conversation</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Ende einer Unterhaltung</translation>
     </message>
     <message>
         <source>An intermediate notification</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zwischenmeldung</translation>
     </message>
     <message>
         <source>SMPP header</source>
-        <translation type="unfinished"></translation>
+        <translation>SMPP-Header</translation>
     </message>
     <message>
         <source>Sequence number</source>
-        <translation type="unfinished"></translation>
+        <translation>Folgenummer</translation>
     </message>
     <message>
         <source>Service type</source>
-        <translation type="unfinished"></translation>
+        <translation>Diensttyp</translation>
     </message>
     <message>
         <source>Address</source>
-        <translation type="unfinished">Adresse</translation>
+        <translation>Adresse</translation>
     </message>
     <message>
         <source>Kind of message</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Nachricht</translation>
     </message>
     <message>
         <source>Mode of delivery</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Zustellung</translation>
     </message>
     <message>
         <source>Priority</source>
-        <translation type="unfinished"></translation>
+        <translation>Priorität</translation>
     </message>
     <message>
         <source>Time to deliver</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitpunkt der Zustellung</translation>
     </message>
     <message>
         <source>Receipt requested</source>
-        <translation type="unfinished"></translation>
+        <translation>Zustellbestätigung angefordert</translation>
     </message>
     <message>
         <source>Replace a waiting message</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartende Nachricht ersetzen</translation>
     </message>
     <message>
         <source>Number of a stored text</source>
-        <translation type="unfinished"></translation>
+        <translation>Nummer eines gespeicherten Texts</translation>
     </message>
     <message>
         <source>Option</source>
-        <translation type="unfinished"></translation>
+        <translation>Option</translation>
     </message>
     <message>
         <source>Tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Kennung</translation>
     </message>
     <message>
         <source>As in TP-DCS: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie in TP-DCS: %1</translation>
     </message>
     <message>
         <source>The service centre’s default alphabet</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Standardalphabet der SMS-Zentrale</translation>
     </message>
     <message>
         <source>Earthquake</source>
-        <translation type="unfinished"></translation>
+        <translation>Erdbeben</translation>
     </message>
     <message>
         <source>Tsunami</source>
-        <translation type="unfinished"></translation>
+        <translation>Tsunami</translation>
     </message>
     <message>
         <source>Earthquake and tsunami</source>
-        <translation type="unfinished"></translation>
+        <translation>Erdbeben und Tsunami</translation>
     </message>
     <message>
         <source>Test</source>
-        <translation type="unfinished"></translation>
+        <translation>Test</translation>
     </message>
     <message>
         <source>Another emergency</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein anderer Notfall</translation>
     </message>
     <message>
         <source>Another page, shown as a part of its own</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine andere Seite, als eigener Teil gezeigt</translation>
     </message>
     <message>
         <source>Length of the content</source>
-        <translation type="unfinished"></translation>
+        <translation>Länge des Inhalts</translation>
     </message>
     <message>
         <source>Warning</source>
-        <translation type="unfinished"></translation>
+        <translation>Warnung</translation>
     </message>
     <message>
         <source>Type of warning</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Warnung</translation>
     </message>
     <message>
         <source>Alert the user</source>
-        <translation type="unfinished"></translation>
+        <translation>Benutzer alarmieren</translation>
     </message>
     <message>
         <source>Show at once</source>
-        <translation type="unfinished"></translation>
+        <translation>Sofort anzeigen</translation>
     </message>
     <message>
         <source>Time and signature</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit und Signatur</translation>
     </message>
 </context>
 <context>
@@ -6028,11 +6028,11 @@
     </message>
     <message>
         <source>Relay messages (RP-DATA) in hex</source>
-        <translation type="unfinished"></translation>
+        <translation>Relay-Nachrichten (RP-DATA) in Hex</translation>
     </message>
     <message>
         <source>SMPP PDUs in hex</source>
-        <translation type="unfinished"></translation>
+        <translation>SMPP-PDUs in Hex</translation>
     </message>
     <message>
         <source>a sender</source>
@@ -6040,51 +6040,51 @@
     </message>
     <message>
         <source>the exact status</source>
-        <translation type="unfinished"></translation>
+        <translation>den genauen Status</translation>
     </message>
     <message>
         <source>the user data of a status report</source>
-        <translation type="unfinished"></translation>
+        <translation>die Nutzdaten eines Statusberichts</translation>
     </message>
     <message>
         <source>the time stamp</source>
-        <translation type="unfinished"></translation>
+        <translation>den Zeitstempel</translation>
     </message>
     <message>
         <source>No wrapper</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Hülle</translation>
     </message>
     <message>
         <source>Relay message (RP-DATA, RP-ACK or RP-ERROR)</source>
-        <translation type="unfinished"></translation>
+        <translation>Relay-Nachricht (RP-DATA, RP-ACK oder RP-ERROR)</translation>
     </message>
     <message>
         <source>CP-DATA</source>
-        <translation type="unfinished"></translation>
+        <translation>CP-DATA</translation>
     </message>
     <message>
         <source>SMPP</source>
-        <translation type="unfinished"></translation>
+        <translation>SMPP</translation>
     </message>
     <message>
         <source>Cell Broadcast message of UMTS and LTE</source>
-        <translation type="unfinished"></translation>
+        <translation>Cell-Broadcast-Nachricht von UMTS und LTE</translation>
     </message>
     <message>
         <source>Earthquake or tsunami warning (ETWS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Erdbeben- oder Tsunamiwarnung (ETWS)</translation>
     </message>
     <message>
         <source>one septet in each octet</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Septett je Oktett</translation>
     </message>
     <message>
         <source>packed septets</source>
-        <translation type="unfinished"></translation>
+        <translation>gepackte Septette</translation>
     </message>
     <message>
         <source>text in Latin-1</source>
-        <translation type="unfinished"></translation>
+        <translation>Text in Latin-1</translation>
     </message>
 </context>
 <context>
@@ -7445,7 +7445,7 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>What SMPP’s default alphabet is: gsm7 (a septet in each octet), packed or latin1. Else it is found out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was das Standardalphabet von SMPP ist: gsm7 (ein Septett je Oktett), packed oder latin1. Sonst wird es ermittelt.</translation>
     </message>
     <message>
         <source>The sender, for gateways: a number or a name.</source>
@@ -7453,15 +7453,15 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>For service centres that expect it, any of: packed (septets), sar (options for the part numbers), payload (message_payload) and data_sm, with commas between.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für SMS-Zentralen, die es erwarten, beliebige von: packed (Septette), sar (Optionen für die Teilnummern), payload (message_payload) und data_sm, durch Kommas getrennt.</translation>
     </message>
     <message>
         <source>--smpp-style is for the format smpp-hex.</source>
-        <translation type="unfinished"></translation>
+        <translation>--smpp-style gilt für das Format smpp-hex.</translation>
     </message>
     <message>
         <source>Show each TPDU within its message of the relay layer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede TPDU in ihrer Nachricht der Relay-Schicht zeigen.</translation>
     </message>
     <message>
         <source>The spreadsheet, saved as CSV, or - for standard input.</source>
@@ -7680,7 +7680,7 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>Captured at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Mitgeschnitten am %1</translation>
     </message>
 </context>
 <context>
@@ -7903,11 +7903,11 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>The receiver tells the network that it has room again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Empfänger meldet dem Netz, dass er wieder Platz hat.</translation>
     </message>
     <message>
         <source>The network confirms that, under the same reference.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Netz bestätigt das, unter derselben Referenz.</translation>
     </message>
     <message>
         <source>The PDUs go as they are, and lack what this journey needs: %1.</source>
@@ -11694,11 +11694,11 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message>
         <source>RP-DATA names the service centre, but the message gives none; a network would refuse it.</source>
-        <translation type="unfinished"></translation>
+        <translation>RP-DATA nennt die SMS-Zentrale, aber die Nachricht gibt keine an; ein Netz würde sie ablehnen.</translation>
     </message>
     <message>
         <source>The PDU is written with its wrapper. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die PDU wird mit ihrer Hülle geschrieben. %1</translation>
     </message>
     <message>
         <source>A sender is a number or a name.</source>
@@ -11714,144 +11714,144 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message>
         <source>The packed text ends in “@” or a carriage return that exactly fills its last octet; a receiver may take that character for padding.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der gepackte Text endet mit „@“ oder einem Wagenrücklauf, der sein letztes Oktett genau füllt; ein Empfänger kann dieses Zeichen für Auffüllung halten.</translation>
     </message>
     <message>
         <source>The given sender is not used, since an %1 names its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der angegebene Absender wird nicht verwendet, da ein %1 seinen eigenen nennt.</translation>
     </message>
     <message>
         <source>SMPP cannot carry the name “%1”; it has only Latin-1.</source>
-        <translation type="unfinished"></translation>
+        <translation>SMPP kann den Namen „%1“ nicht übertragen; es kennt nur Latin-1.</translation>
     </message>
     <message>
         <source>The relay message has the reserved type 7.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Relay-Nachricht hat den reservierten Typ 7.</translation>
     </message>
     <message>
         <source>This is no control message of SMS: CP-DATA starts with hex 09 01, or another digit in place of the first 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist keine Steuernachricht von SMS: CP-DATA beginnt mit hex 09 01, oder mit einer anderen Ziffer statt der ersten 0.</translation>
     </message>
     <message>
         <source>The TPDU has %1 octets; a relay message holds at most 232.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die TPDU hat %1 Oktette; eine Relay-Nachricht fasst höchstens 232.</translation>
     </message>
     <message>
         <source>%1 would have %2 octets; SMPP allows %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hätte %2 Oktette; SMPP erlaubt %3.</translation>
     </message>
     <message>
         <source>%1 cannot hold a zero octet.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann kein Null-Oktett enthalten.</translation>
     </message>
     <message>
         <source>command_length is %1, but the PDU has %2 octets.</source>
-        <translation type="unfinished"></translation>
+        <translation>command_length ist %1, aber die PDU hat %2 Oktette.</translation>
     </message>
     <message>
         <source>The SMPP PDU has %1 octets; at most %2 are read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die SMPP-PDU hat %1 Oktette; höchstens %2 werden gelesen.</translation>
     </message>
     <message>
         <source>SMPP has no command hex %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>SMPP hat keinen Befehl hex %1.</translation>
     </message>
     <message>
         <source>The PDU ends within %1, before its closing zero octet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die PDU endet in %1, vor dessen abschließendem Null-Oktett.</translation>
     </message>
     <message>
         <source>%1 is not a time in the form YYMMDDhhmmsstnnp, and is ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist keine Zeit der Form YYMMDDhhmmsstnnp und wird ignoriert.</translation>
     </message>
     <message numerus="yes">
         <source>The option %1 should have %n octet(s), and has %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Die Option %1 sollte %n Oktett haben und hat %2.</numerusform>
+            <numerusform>Die Option %1 sollte %n Oktette haben und hat %2.</numerusform>
         </translation>
     </message>
     <message>
         <source>Both short_message and message_payload hold data; only message_payload is shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sowohl short_message als auch message_payload enthalten Daten; nur message_payload wird gezeigt.</translation>
     </message>
     <message>
         <source>The options sar_msg_ref_num, sar_total_segments and sar_segment_seqnum count only together; one is missing, so the others are ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Optionen sar_msg_ref_num, sar_total_segments und sar_segment_seqnum gelten nur zusammen; eine fehlt, daher werden die anderen ignoriert.</translation>
     </message>
     <message>
         <source>Both the header and the sar options number this part; the options are ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sowohl der Header als auch die sar-Optionen nummerieren diesen Teil; die Optionen werden ignoriert.</translation>
     </message>
     <message>
         <source>As a TPDU the user data would take %1 octets, and 140 fit; the service centre has to split it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Als TPDU bräuchten die Nutzdaten %1 Oktette, und 140 passen; die SMS-Zentrale muss sie aufteilen.</translation>
     </message>
     <message>
         <source>As a TPDU the user data would take %1 octets, and 140 fit; a service centre that splits it again does not correct the part numbers or the positions in its header.</source>
-        <translation type="unfinished"></translation>
+        <translation>Als TPDU bräuchten die Nutzdaten %1 Oktette, und 140 passen; eine SMS-Zentrale, die sie erneut aufteilt, korrigiert weder die Teilnummern noch die Positionen im Header.</translation>
     </message>
     <message>
         <source>The text has octets above hex 7F, so it is not one septet in each octet; it is read as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Text hat Oktette über hex 7F, also nicht ein Septett je Oktett; er wird so gelesen: %1.</translation>
     </message>
     <message>
         <source>The text should have only 7 bits in each octet, but has the octet hex %1; it is read as Latin-1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Text sollte nur 7 Bit je Oktett haben, enthält aber das Oktett hex %1; er wird als Latin-1 gelesen.</translation>
     </message>
     <message>
         <source>The data_coding hex %1 (%2) has no counterpart in GSM; the message is kept as data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das data_coding hex %1 (%2) hat in GSM keine Entsprechung; die Nachricht bleibt als Daten erhalten.</translation>
     </message>
     <message>
         <source>The last 7 bits of the packed text are 0. They are taken as padding, but could be a final “@”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die letzten 7 Bit des gepackten Texts sind 0. Sie gelten als Auffüllung, könnten aber ein abschließendes „@“ sein.</translation>
     </message>
     <message>
         <source>The message type is %1; a broadcast with content has the type 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Nachrichtentyp ist %1; ein Broadcast mit Inhalt hat den Typ 1.</translation>
     </message>
     <message>
         <source>There is no page %1 of %2; a broadcast has 1 to 15.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Seite %1 von %2; ein Broadcast hat 1 bis 15.</translation>
     </message>
     <message>
         <source>The page claims %1 octets; it has 82, and all of those are read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Seite gibt %1 Oktette an; sie hat 82, und diese werden alle gelesen.</translation>
     </message>
     <message>
         <source>The message identifier is %1; those of earthquake and tsunami warnings are 4352 to 4359.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Nachrichtenkennung ist %1; die von Erdbeben- und Tsunamiwarnungen sind 4352 bis 4359.</translation>
     </message>
     <message>
         <source>This is the first, short notification of a warning (%1). It has no text; the handset shows words of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist die erste, kurze Meldung einer Warnung (%1). Sie hat keinen Text; das Telefon zeigt eigene Worte.</translation>
     </message>
     <message numerus="yes">
         <source>“%1” announces %n octet(s), but what follows has only %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>„%1“ kündigt %n Oktett an, es folgen aber nur %2.</numerusform>
+            <numerusform>„%1“ kündigt %n Oktette an, es folgen aber nur %2.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>The PDU goes on for %n octet(s) past its last field.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Die PDU reicht %n Oktett über ihr letztes Feld hinaus.</numerusform>
+            <numerusform>Die PDU reicht %n Oktette über ihr letztes Feld hinaus.</numerusform>
         </translation>
     </message>
     <message>
         <source>This is %1, which holds no message.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist %1, das keine Nachricht enthält.</translation>
     </message>
     <message>
         <source>The wrapper is faulty or empty, so no PDU can be taken from it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Hülle ist fehlerhaft oder leer, daher lässt sich ihr keine PDU entnehmen.</translation>
     </message>
     <message>
         <source>The first notification of a warning has no form as a Cell Broadcast page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die erste Meldung einer Warnung hat keine Form als Cell-Broadcast-Seite.</translation>
     </message>
     <message numerus="yes">
         <source>The target takes at most %n segment(s) of this message, so that is the budget.</source>
@@ -12121,49 +12121,49 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message numerus="yes">
         <source>Passed over %n PDU(s) that the link sent again; the first is in this packet.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n PDU übergangen, die die Verbindung erneut gesendet hat; sie steht in diesem Paket.</numerusform>
+            <numerusform>%n PDUs übergangen, die die Verbindung erneut gesendet hat; die erste steht in diesem Paket.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>From here on, %n octet(s) of this SMPP connection are not in the capture or are no whole PDU; a message may be missing.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ab hier fehlt %n Oktett dieser SMPP-Verbindung im Mitschnitt oder ist keine ganze PDU; eine Nachricht kann fehlen.</numerusform>
+            <numerusform>Ab hier fehlen %n Oktette dieser SMPP-Verbindung im Mitschnitt oder sind keine ganze PDU; eine Nachricht kann fehlen.</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 reports a failure: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 meldet einen Fehlschlag: %2.</translation>
     </message>
     <message>
         <source>%1 Finding the SMS in it takes Wireshark’s program tshark, which was not found. Install the package “tshark”, or set EMS_TSHARK to its path.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Um die SMS darin zu finden, ist Wiresharks Programm tshark nötig, das nicht gefunden wurde. Installieren Sie das Paket „tshark“, oder setzen Sie EMS_TSHARK auf seinen Pfad.</translation>
     </message>
     <message>
         <source>The capture is compressed, or is neither pcap nor pcapng.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Mitschnitt ist komprimiert oder weder pcap noch pcapng.</translation>
     </message>
     <message>
         <source>The capture has the link type “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Mitschnitt hat den Verbindungstyp „%1“.</translation>
     </message>
     <message>
         <source>The program “%1” cannot be started: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Programm „%1“ lässt sich nicht starten: %2.</translation>
     </message>
     <message>
         <source>tshark ended before the capture did, and gave no reason.</source>
-        <translation type="unfinished"></translation>
+        <translation>tshark endete vor dem Mitschnitt und nannte keinen Grund.</translation>
     </message>
     <message>
         <source>The capture cannot be read to its end. tshark says: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Mitschnitt ist nicht bis zum Ende lesbar. tshark meldet: %1</translation>
     </message>
     <message>
         <source>tshark finds no SMS in the capture. If it is encrypted or on a port of another protocol, set that up in Wireshark, whose preferences and saved Decode As rules apply here too.</source>
-        <translation type="unfinished"></translation>
+        <translation>tshark findet im Mitschnitt keine SMS. Ist er verschlüsselt oder auf dem Port eines anderen Protokolls, richten Sie das in Wireshark ein, dessen Einstellungen und gespeicherte Regeln für „Dekodieren als“ auch hier gelten.</translation>
     </message>
 </context>
 <context>
@@ -13228,155 +13228,155 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <name>Smpp</name>
     <message>
         <source>The field %1 is invalid</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Feld %1 ist ungültig</translation>
     </message>
     <message>
         <source>No error</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Fehler</translation>
     </message>
     <message>
         <source>The message’s length is invalid</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Länge der Nachricht ist ungültig</translation>
     </message>
     <message>
         <source>The command is not known</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Befehl ist unbekannt</translation>
     </message>
     <message>
         <source>The command is not allowed with this bind, or before one</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Befehl ist mit diesem Bind, oder vor einem Bind, nicht erlaubt</translation>
     </message>
     <message>
         <source>This account is already bound</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Konto ist bereits angemeldet</translation>
     </message>
     <message>
         <source>The service centre has an internal error</source>
-        <translation type="unfinished"></translation>
+        <translation>Die SMS-Zentrale hat einen internen Fehler</translation>
     </message>
     <message>
         <source>The sender’s address is invalid</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Adresse des Absenders ist ungültig</translation>
     </message>
     <message>
         <source>The recipient’s address is invalid</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Adresse des Empfängers ist ungültig</translation>
     </message>
     <message>
         <source>The bind failed</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bind ist fehlgeschlagen</translation>
     </message>
     <message>
         <source>The password is wrong</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Passwort ist falsch</translation>
     </message>
     <message>
         <source>The system ID is not known</source>
-        <translation type="unfinished"></translation>
+        <translation>Die System-ID ist unbekannt</translation>
     </message>
     <message>
         <source>The message could not be cancelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Nachricht ließ sich nicht zurückziehen</translation>
     </message>
     <message>
         <source>The message could not be replaced</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Nachricht ließ sich nicht ersetzen</translation>
     </message>
     <message>
         <source>The queue of messages is full</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Warteschlange der Nachrichten ist voll</translation>
     </message>
     <message>
         <source>Replacing a message is not allowed here</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Nachricht zu ersetzen ist hier nicht erlaubt</translation>
     </message>
     <message>
         <source>The distribution list cannot be sent to</source>
-        <translation type="unfinished"></translation>
+        <translation>An die Verteilerliste kann nicht gesendet werden</translation>
     </message>
     <message>
         <source>The message was not accepted</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Nachricht wurde nicht angenommen</translation>
     </message>
     <message>
         <source>Too many messages were sent too fast</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu viele Nachrichten wurden zu schnell gesendet</translation>
     </message>
     <message>
         <source>The receiver has a temporary error</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Empfänger hat einen vorübergehenden Fehler</translation>
     </message>
     <message>
         <source>The receiver has a permanent error</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Empfänger hat einen dauerhaften Fehler</translation>
     </message>
     <message>
         <source>The receiver rejects the message</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Empfänger lehnt die Nachricht ab</translation>
     </message>
     <message>
         <source>The query failed</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Abfrage ist fehlgeschlagen</translation>
     </message>
     <message>
         <source>The options cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Optionen sind nicht lesbar</translation>
     </message>
     <message>
         <source>An option is not allowed</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Option ist nicht erlaubt</translation>
     </message>
     <message>
         <source>An option has an invalid length</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Option hat eine ungültige Länge</translation>
     </message>
     <message>
         <source>An option is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Option fehlt</translation>
     </message>
     <message>
         <source>An option has an invalid value</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Option hat einen ungültigen Wert</translation>
     </message>
     <message>
         <source>The delivery failed</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zustellung ist fehlgeschlagen</translation>
     </message>
     <message>
         <source>Unknown error</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbekannter Fehler</translation>
     </message>
     <message>
         <source>This account may not use the service type</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Konto darf den Diensttyp nicht verwenden</translation>
     </message>
     <message>
         <source>This account may not use the command</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Konto darf den Befehl nicht verwenden</translation>
     </message>
     <message>
         <source>The service type is not available</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Diensttyp ist nicht verfügbar</translation>
     </message>
     <message>
         <source>The service type is denied</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Diensttyp wird verweigert</translation>
     </message>
     <message>
         <source>%1 (ESME_R%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (ESME_R%2)</translation>
     </message>
     <message>
         <source>An error of the provider’s own, hex %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein eigener Fehler des Anbieters, hex %1</translation>
     </message>
     <message>
         <source>A status that SMPP does not define, hex %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Status, den SMPP nicht definiert, hex %1</translation>
     </message>
     <message>
         <source>On its way</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterwegs</translation>
     </message>
     <message>
         <source>Delivered</source>
@@ -13384,27 +13384,27 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message>
         <source>Expired</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgelaufen</translation>
     </message>
     <message>
         <source>Deleted</source>
-        <translation type="unfinished"></translation>
+        <translation>Gelöscht</translation>
     </message>
     <message>
         <source>Undeliverable</source>
-        <translation type="unfinished"></translation>
+        <translation>Unzustellbar</translation>
     </message>
     <message>
         <source>Accepted on the recipient’s behalf</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Namen des Empfängers angenommen</translation>
     </message>
     <message>
         <source>State unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Zustand unbekannt</translation>
     </message>
     <message>
         <source>Rejected</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgelehnt</translation>
     </message>
     <message>
         <source>%1, with the network’s error %2</source>
@@ -16668,7 +16668,7 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message>
         <source>Show the re&amp;lay layer</source>
-        <translation type="unfinished"></translation>
+        <translation>Re&amp;lay-Schicht zeigen</translation>
     </message>
     <message>
         <source>A simulation of the PDUs as they are: nothing is sent.</source>

@@ -658,7 +658,7 @@
     </message>
     <message>
         <source>SMPP with %1</source>
-        <translation type="unfinished"></translation>
+        <translation>SMPP con %1</translation>
     </message>
 </context>
 <context>
@@ -5085,307 +5085,307 @@
     </message>
     <message>
         <source>%1, from the handset</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, desde el teléfono</translation>
     </message>
     <message>
         <source>%1, to the handset</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, hacia el teléfono</translation>
     </message>
     <message>
         <source>Relay layer</source>
-        <translation type="unfinished"></translation>
+        <translation>Capa de retransmisión</translation>
     </message>
     <message>
         <source>Cause</source>
-        <translation type="unfinished"></translation>
+        <translation>Causa</translation>
     </message>
     <message>
         <source>Extension bit</source>
-        <translation type="unfinished"></translation>
+        <translation>Bit de extensión</translation>
     </message>
     <message>
         <source>Diagnostic</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagnóstico</translation>
     </message>
     <message>
         <source>A TPDU follows</source>
-        <translation type="unfinished"></translation>
+        <translation>Sigue una TPDU</translation>
     </message>
     <message>
         <source>Length of the TPDU</source>
-        <translation type="unfinished"></translation>
+        <translation>Longitud de la TPDU</translation>
     </message>
     <message>
         <source>The sender of this message</source>
-        <translation type="unfinished"></translation>
+        <translation>El remitente de este mensaje</translation>
     </message>
     <message>
         <source>The receiver of this message</source>
-        <translation type="unfinished"></translation>
+        <translation>El receptor de este mensaje</translation>
     </message>
     <message>
         <source>Control layer</source>
-        <translation type="unfinished"></translation>
+        <translation>Capa de control</translation>
     </message>
     <message>
         <source>Who began the transaction</source>
-        <translation type="unfinished"></translation>
+        <translation>Quién inició la transacción</translation>
     </message>
     <message>
         <source>Transaction identifier</source>
-        <translation type="unfinished"></translation>
+        <translation>Identificador de transacción</translation>
     </message>
     <message>
         <source>Protocol discriminator</source>
-        <translation type="unfinished"></translation>
+        <translation>Discriminador de protocolo</translation>
     </message>
     <message>
         <source>Length of the relay message</source>
-        <translation type="unfinished"></translation>
+        <translation>Longitud del mensaje de retransmisión</translation>
     </message>
     <message>
         <source>Unassigned number</source>
-        <translation type="unfinished"></translation>
+        <translation>Número no asignado</translation>
     </message>
     <message>
         <source>Barred by the operator</source>
-        <translation type="unfinished"></translation>
+        <translation>Bloqueado por el operador</translation>
     </message>
     <message>
         <source>Call barred</source>
-        <translation type="unfinished"></translation>
+        <translation>Llamada bloqueada</translation>
     </message>
     <message>
         <source>Transfer rejected</source>
-        <translation type="unfinished"></translation>
+        <translation>Transferencia rechazada</translation>
     </message>
     <message>
         <source>Destination out of order</source>
-        <translation type="unfinished"></translation>
+        <translation>Destino fuera de servicio</translation>
     </message>
     <message>
         <source>Unidentified subscriber</source>
-        <translation type="unfinished"></translation>
+        <translation>Abonado no identificado</translation>
     </message>
     <message>
         <source>Facility rejected</source>
-        <translation type="unfinished"></translation>
+        <translation>Servicio rechazado</translation>
     </message>
     <message>
         <source>Unknown subscriber</source>
-        <translation type="unfinished"></translation>
+        <translation>Abonado desconocido</translation>
     </message>
     <message>
         <source>Network out of order</source>
-        <translation type="unfinished"></translation>
+        <translation>Red fuera de servicio</translation>
     </message>
     <message>
         <source>Temporary failure</source>
-        <translation type="unfinished"></translation>
+        <translation>Fallo temporal</translation>
     </message>
     <message>
         <source>Congestion</source>
-        <translation type="unfinished"></translation>
+        <translation>Congestión</translation>
     </message>
     <message>
         <source>Resources unavailable</source>
-        <translation type="unfinished"></translation>
+        <translation>Recursos no disponibles</translation>
     </message>
     <message>
         <source>Facility not subscribed to</source>
-        <translation type="unfinished"></translation>
+        <translation>Servicio no contratado</translation>
     </message>
     <message>
         <source>Facility not implemented</source>
-        <translation type="unfinished"></translation>
+        <translation>Servicio no implementado</translation>
     </message>
     <message>
         <source>Invalid message reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Referencia de mensaje no válida</translation>
     </message>
     <message>
         <source>Semantically incorrect message</source>
-        <translation type="unfinished"></translation>
+        <translation>Mensaje semánticamente incorrecto</translation>
     </message>
     <message>
         <source>Invalid mandatory information</source>
-        <translation type="unfinished"></translation>
+        <translation>Información obligatoria no válida</translation>
     </message>
     <message>
         <source>Unknown message type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de mensaje desconocido</translation>
     </message>
     <message>
         <source>Message not expected in this state</source>
-        <translation type="unfinished"></translation>
+        <translation>Mensaje inesperado en este estado</translation>
     </message>
     <message>
         <source>Unknown information element</source>
-        <translation type="unfinished"></translation>
+        <translation>Elemento de información desconocido</translation>
     </message>
     <message>
         <source>Protocol error, unspecified</source>
-        <translation type="unfinished"></translation>
+        <translation>Error de protocolo, sin especificar</translation>
     </message>
     <message>
         <source>Interworking, unspecified</source>
-        <translation type="unfinished"></translation>
+        <translation>Interfuncionamiento, sin especificar</translation>
     </message>
     <message>
         <source>The service centre’s default</source>
-        <translation type="unfinished"></translation>
+        <translation>El predeterminado del centro de servicio</translation>
     </message>
     <message>
         <source>Datagram</source>
-        <translation type="unfinished"></translation>
+        <translation>Datagrama</translation>
     </message>
     <message>
         <source>Forward</source>
-        <translation type="unfinished"></translation>
+        <translation>Reenvío</translation>
     </message>
     <message>
         <source>Store and forward</source>
-        <translation type="unfinished"></translation>
+        <translation>Almacenamiento y reenvío</translation>
     </message>
     <message>
         <source>On success or failure</source>
-        <translation type="unfinished"></translation>
+        <translation>En caso de éxito o de fallo</translation>
     </message>
     <message>
         <source>On failure</source>
-        <translation type="unfinished"></translation>
+        <translation>En caso de fallo</translation>
     </message>
     <message>
         <source>On success</source>
-        <translation type="unfinished"></translation>
+        <translation>En caso de éxito</translation>
     </message>
     <message>
         <source>An ordinary message</source>
-        <translation type="unfinished"></translation>
+        <translation>Un mensaje corriente</translation>
     </message>
     <message>
         <source>A delivery receipt</source>
-        <translation type="unfinished"></translation>
+        <translation>Un acuse de entrega</translation>
     </message>
     <message>
         <source>An acknowledgement from the recipient</source>
-        <translation type="unfinished"></translation>
+        <translation>Una confirmación del destinatario</translation>
     </message>
     <message>
         <source>The end of a conversation</source>
-        <translation type="unfinished"></translation>
+        <translation>El fin de una conversación</translation>
     </message>
     <message>
         <source>An intermediate notification</source>
-        <translation type="unfinished"></translation>
+        <translation>Una notificación intermedia</translation>
     </message>
     <message>
         <source>SMPP header</source>
-        <translation type="unfinished"></translation>
+        <translation>Cabecera SMPP</translation>
     </message>
     <message>
         <source>Sequence number</source>
-        <translation type="unfinished"></translation>
+        <translation>Número de secuencia</translation>
     </message>
     <message>
         <source>Service type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de servicio</translation>
     </message>
     <message>
         <source>Address</source>
-        <translation type="unfinished">Dirección</translation>
+        <translation>Dirección</translation>
     </message>
     <message>
         <source>Kind of message</source>
-        <translation type="unfinished"></translation>
+        <translation>Clase de mensaje</translation>
     </message>
     <message>
         <source>Mode of delivery</source>
-        <translation type="unfinished"></translation>
+        <translation>Modo de entrega</translation>
     </message>
     <message>
         <source>Priority</source>
-        <translation type="unfinished"></translation>
+        <translation>Prioridad</translation>
     </message>
     <message>
         <source>Time to deliver</source>
-        <translation type="unfinished"></translation>
+        <translation>Hora de entrega</translation>
     </message>
     <message>
         <source>Receipt requested</source>
-        <translation type="unfinished"></translation>
+        <translation>Acuse solicitado</translation>
     </message>
     <message>
         <source>Replace a waiting message</source>
-        <translation type="unfinished"></translation>
+        <translation>Sustituir un mensaje en espera</translation>
     </message>
     <message>
         <source>Number of a stored text</source>
-        <translation type="unfinished"></translation>
+        <translation>Número de un texto guardado</translation>
     </message>
     <message>
         <source>Option</source>
-        <translation type="unfinished"></translation>
+        <translation>Opción</translation>
     </message>
     <message>
         <source>Tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Etiqueta</translation>
     </message>
     <message>
         <source>As in TP-DCS: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Como en TP-DCS: %1</translation>
     </message>
     <message>
         <source>The service centre’s default alphabet</source>
-        <translation type="unfinished"></translation>
+        <translation>El alfabeto predeterminado del centro de servicio</translation>
     </message>
     <message>
         <source>Earthquake</source>
-        <translation type="unfinished"></translation>
+        <translation>Terremoto</translation>
     </message>
     <message>
         <source>Tsunami</source>
-        <translation type="unfinished"></translation>
+        <translation>Tsunami</translation>
     </message>
     <message>
         <source>Earthquake and tsunami</source>
-        <translation type="unfinished"></translation>
+        <translation>Terremoto y tsunami</translation>
     </message>
     <message>
         <source>Test</source>
-        <translation type="unfinished"></translation>
+        <translation>Prueba</translation>
     </message>
     <message>
         <source>Another emergency</source>
-        <translation type="unfinished"></translation>
+        <translation>Otra emergencia</translation>
     </message>
     <message>
         <source>Another page, shown as a part of its own</source>
-        <translation type="unfinished"></translation>
+        <translation>Otra página, mostrada como parte propia</translation>
     </message>
     <message>
         <source>Length of the content</source>
-        <translation type="unfinished"></translation>
+        <translation>Longitud del contenido</translation>
     </message>
     <message>
         <source>Warning</source>
-        <translation type="unfinished"></translation>
+        <translation>Alerta</translation>
     </message>
     <message>
         <source>Type of warning</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de alerta</translation>
     </message>
     <message>
         <source>Alert the user</source>
-        <translation type="unfinished"></translation>
+        <translation>Alertar al usuario</translation>
     </message>
     <message>
         <source>Show at once</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar de inmediato</translation>
     </message>
     <message>
         <source>Time and signature</source>
-        <translation type="unfinished"></translation>
+        <translation>Hora y firma</translation>
     </message>
 </context>
 <context>
@@ -6028,11 +6028,11 @@
     </message>
     <message>
         <source>Relay messages (RP-DATA) in hex</source>
-        <translation type="unfinished"></translation>
+        <translation>Mensajes de retransmisión (RP-DATA) en hexadecimal</translation>
     </message>
     <message>
         <source>SMPP PDUs in hex</source>
-        <translation type="unfinished"></translation>
+        <translation>PDU de SMPP en hexadecimal</translation>
     </message>
     <message>
         <source>a sender</source>
@@ -6040,51 +6040,51 @@
     </message>
     <message>
         <source>the exact status</source>
-        <translation type="unfinished"></translation>
+        <translation>el estado exacto</translation>
     </message>
     <message>
         <source>the user data of a status report</source>
-        <translation type="unfinished"></translation>
+        <translation>los datos de usuario de un informe de estado</translation>
     </message>
     <message>
         <source>the time stamp</source>
-        <translation type="unfinished"></translation>
+        <translation>la marca de tiempo</translation>
     </message>
     <message>
         <source>No wrapper</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin envoltura</translation>
     </message>
     <message>
         <source>Relay message (RP-DATA, RP-ACK or RP-ERROR)</source>
-        <translation type="unfinished"></translation>
+        <translation>Mensaje de retransmisión (RP-DATA, RP-ACK o RP-ERROR)</translation>
     </message>
     <message>
         <source>CP-DATA</source>
-        <translation type="unfinished"></translation>
+        <translation>CP-DATA</translation>
     </message>
     <message>
         <source>SMPP</source>
-        <translation type="unfinished"></translation>
+        <translation>SMPP</translation>
     </message>
     <message>
         <source>Cell Broadcast message of UMTS and LTE</source>
-        <translation type="unfinished"></translation>
+        <translation>Mensaje de Cell Broadcast de UMTS y LTE</translation>
     </message>
     <message>
         <source>Earthquake or tsunami warning (ETWS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Alerta de terremoto o tsunami (ETWS)</translation>
     </message>
     <message>
         <source>one septet in each octet</source>
-        <translation type="unfinished"></translation>
+        <translation>un septeto por octeto</translation>
     </message>
     <message>
         <source>packed septets</source>
-        <translation type="unfinished"></translation>
+        <translation>septetos empaquetados</translation>
     </message>
     <message>
         <source>text in Latin-1</source>
-        <translation type="unfinished"></translation>
+        <translation>texto en Latin-1</translation>
     </message>
 </context>
 <context>
@@ -7445,7 +7445,7 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>What SMPP’s default alphabet is: gsm7 (a septet in each octet), packed or latin1. Else it is found out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuál es el alfabeto predeterminado de SMPP: gsm7 (un septeto por octeto), packed o latin1. Si no, se detecta.</translation>
     </message>
     <message>
         <source>The sender, for gateways: a number or a name.</source>
@@ -7453,15 +7453,15 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>For service centres that expect it, any of: packed (septets), sar (options for the part numbers), payload (message_payload) and data_sm, with commas between.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para los centros de servicio que lo esperan, cualquiera de: packed (septetos), sar (opciones para los números de parte), payload (message_payload) y data_sm, separados por comas.</translation>
     </message>
     <message>
         <source>--smpp-style is for the format smpp-hex.</source>
-        <translation type="unfinished"></translation>
+        <translation>--smpp-style es para el formato smpp-hex.</translation>
     </message>
     <message>
         <source>Show each TPDU within its message of the relay layer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar cada TPDU dentro de su mensaje de la capa de retransmisión.</translation>
     </message>
     <message>
         <source>The spreadsheet, saved as CSV, or - for standard input.</source>
@@ -7680,7 +7680,7 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>Captured at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Capturado el %1</translation>
     </message>
 </context>
 <context>
@@ -7903,11 +7903,11 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>The receiver tells the network that it has room again.</source>
-        <translation type="unfinished"></translation>
+        <translation>El receptor avisa a la red de que vuelve a tener espacio.</translation>
     </message>
     <message>
         <source>The network confirms that, under the same reference.</source>
-        <translation type="unfinished"></translation>
+        <translation>La red lo confirma, con la misma referencia.</translation>
     </message>
     <message>
         <source>The PDUs go as they are, and lack what this journey needs: %1.</source>
@@ -11694,11 +11694,11 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message>
         <source>RP-DATA names the service centre, but the message gives none; a network would refuse it.</source>
-        <translation type="unfinished"></translation>
+        <translation>RP-DATA nombra el centro de servicio, pero el mensaje no indica ninguno; una red lo rechazaría.</translation>
     </message>
     <message>
         <source>The PDU is written with its wrapper. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>La PDU se escribe con su envoltura. %1</translation>
     </message>
     <message>
         <source>A sender is a number or a name.</source>
@@ -11714,144 +11714,144 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message>
         <source>The packed text ends in “@” or a carriage return that exactly fills its last octet; a receiver may take that character for padding.</source>
-        <translation type="unfinished"></translation>
+        <translation>El texto empaquetado termina en «@» o en un retorno de carro que llena justo su último octeto; un receptor puede tomar ese carácter por relleno.</translation>
     </message>
     <message>
         <source>The given sender is not used, since an %1 names its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se usa el remitente indicado, ya que un %1 nombra el suyo.</translation>
     </message>
     <message>
         <source>SMPP cannot carry the name “%1”; it has only Latin-1.</source>
-        <translation type="unfinished"></translation>
+        <translation>SMPP no puede transmitir el nombre «%1»; solo tiene Latin-1.</translation>
     </message>
     <message>
         <source>The relay message has the reserved type 7.</source>
-        <translation type="unfinished"></translation>
+        <translation>El mensaje de retransmisión tiene el tipo reservado 7.</translation>
     </message>
     <message>
         <source>This is no control message of SMS: CP-DATA starts with hex 09 01, or another digit in place of the first 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto no es un mensaje de control de SMS: CP-DATA empieza por hex 09 01, o por otra cifra en lugar del primer 0.</translation>
     </message>
     <message>
         <source>The TPDU has %1 octets; a relay message holds at most 232.</source>
-        <translation type="unfinished"></translation>
+        <translation>La TPDU tiene %1 octetos; un mensaje de retransmisión admite como máximo 232.</translation>
     </message>
     <message>
         <source>%1 would have %2 octets; SMPP allows %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tendría %2 octetos; SMPP permite %3.</translation>
     </message>
     <message>
         <source>%1 cannot hold a zero octet.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no puede contener un octeto nulo.</translation>
     </message>
     <message>
         <source>command_length is %1, but the PDU has %2 octets.</source>
-        <translation type="unfinished"></translation>
+        <translation>command_length es %1, pero la PDU tiene %2 octetos.</translation>
     </message>
     <message>
         <source>The SMPP PDU has %1 octets; at most %2 are read.</source>
-        <translation type="unfinished"></translation>
+        <translation>La PDU de SMPP tiene %1 octetos; se leen como máximo %2.</translation>
     </message>
     <message>
         <source>SMPP has no command hex %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>SMPP no tiene la orden hex %1.</translation>
     </message>
     <message>
         <source>The PDU ends within %1, before its closing zero octet.</source>
-        <translation type="unfinished"></translation>
+        <translation>La PDU termina dentro de %1, antes de su octeto nulo final.</translation>
     </message>
     <message>
         <source>%1 is not a time in the form YYMMDDhhmmsstnnp, and is ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no es una hora de la forma YYMMDDhhmmsstnnp y se ignora.</translation>
     </message>
     <message numerus="yes">
         <source>The option %1 should have %n octet(s), and has %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>La opción %1 debería tener %n octeto y tiene %2.</numerusform>
+            <numerusform>La opción %1 debería tener %n octetos y tiene %2.</numerusform>
         </translation>
     </message>
     <message>
         <source>Both short_message and message_payload hold data; only message_payload is shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tanto short_message como message_payload contienen datos; solo se muestra message_payload.</translation>
     </message>
     <message>
         <source>The options sar_msg_ref_num, sar_total_segments and sar_segment_seqnum count only together; one is missing, so the others are ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las opciones sar_msg_ref_num, sar_total_segments y sar_segment_seqnum solo valen juntas; falta una, así que se ignoran las demás.</translation>
     </message>
     <message>
         <source>Both the header and the sar options number this part; the options are ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tanto la cabecera como las opciones sar numeran esta parte; se ignoran las opciones.</translation>
     </message>
     <message>
         <source>As a TPDU the user data would take %1 octets, and 140 fit; the service centre has to split it.</source>
-        <translation type="unfinished"></translation>
+        <translation>En una TPDU los datos de usuario ocuparían %1 octetos, y caben 140; el centro de servicio tiene que dividirlos.</translation>
     </message>
     <message>
         <source>As a TPDU the user data would take %1 octets, and 140 fit; a service centre that splits it again does not correct the part numbers or the positions in its header.</source>
-        <translation type="unfinished"></translation>
+        <translation>En una TPDU los datos de usuario ocuparían %1 octetos, y caben 140; un centro de servicio que vuelva a dividirlos no corrige los números de parte ni las posiciones de la cabecera.</translation>
     </message>
     <message>
         <source>The text has octets above hex 7F, so it is not one septet in each octet; it is read as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El texto tiene octetos por encima de hex 7F, así que no es un septeto por octeto; se lee como %1.</translation>
     </message>
     <message>
         <source>The text should have only 7 bits in each octet, but has the octet hex %1; it is read as Latin-1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El texto debería tener solo 7 bits por octeto, pero contiene el octeto hex %1; se lee como Latin-1.</translation>
     </message>
     <message>
         <source>The data_coding hex %1 (%2) has no counterpart in GSM; the message is kept as data.</source>
-        <translation type="unfinished"></translation>
+        <translation>El data_coding hex %1 (%2) no tiene equivalente en GSM; el mensaje se conserva como datos.</translation>
     </message>
     <message>
         <source>The last 7 bits of the packed text are 0. They are taken as padding, but could be a final “@”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los últimos 7 bits del texto empaquetado son 0. Se toman por relleno, pero podrían ser una «@» final.</translation>
     </message>
     <message>
         <source>The message type is %1; a broadcast with content has the type 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tipo de mensaje es %1; una difusión con contenido tiene el tipo 1.</translation>
     </message>
     <message>
         <source>There is no page %1 of %2; a broadcast has 1 to 15.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay página %1 de %2; una difusión tiene de 1 a 15.</translation>
     </message>
     <message>
         <source>The page claims %1 octets; it has 82, and all of those are read.</source>
-        <translation type="unfinished"></translation>
+        <translation>La página declara %1 octetos; tiene 82, y se leen todos.</translation>
     </message>
     <message>
         <source>The message identifier is %1; those of earthquake and tsunami warnings are 4352 to 4359.</source>
-        <translation type="unfinished"></translation>
+        <translation>El identificador de mensaje es %1; los de las alertas de terremoto y tsunami van de 4352 a 4359.</translation>
     </message>
     <message>
         <source>This is the first, short notification of a warning (%1). It has no text; the handset shows words of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta es la primera notificación, breve, de una alerta (%1). No tiene texto; el teléfono muestra el suyo.</translation>
     </message>
     <message numerus="yes">
         <source>“%1” announces %n octet(s), but what follows has only %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>«%1» anuncia %n octeto, pero lo que sigue solo tiene %2.</numerusform>
+            <numerusform>«%1» anuncia %n octetos, pero lo que sigue solo tiene %2.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>The PDU goes on for %n octet(s) past its last field.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>La PDU excede en %n octeto su último campo.</numerusform>
+            <numerusform>La PDU excede en %n octetos su último campo.</numerusform>
         </translation>
     </message>
     <message>
         <source>This is %1, which holds no message.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto es %1, que no contiene ningún mensaje.</translation>
     </message>
     <message>
         <source>The wrapper is faulty or empty, so no PDU can be taken from it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La envoltura es defectuosa o está vacía, así que no se puede extraer ninguna PDU.</translation>
     </message>
     <message>
         <source>The first notification of a warning has no form as a Cell Broadcast page.</source>
-        <translation type="unfinished"></translation>
+        <translation>La primera notificación de una alerta no tiene forma de página de Cell Broadcast.</translation>
     </message>
     <message numerus="yes">
         <source>The target takes at most %n segment(s) of this message, so that is the budget.</source>
@@ -12121,49 +12121,49 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message numerus="yes">
         <source>Passed over %n PDU(s) that the link sent again; the first is in this packet.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Se ha omitido %n PDU que el enlace volvió a enviar; está en este paquete.</numerusform>
+            <numerusform>Se han omitido %n PDU que el enlace volvió a enviar; la primera está en este paquete.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>From here on, %n octet(s) of this SMPP connection are not in the capture or are no whole PDU; a message may be missing.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>A partir de aquí, %n octeto de esta conexión SMPP no está en la captura o no forma una PDU entera; puede faltar un mensaje.</numerusform>
+            <numerusform>A partir de aquí, %n octetos de esta conexión SMPP no están en la captura o no forman una PDU entera; puede faltar un mensaje.</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 reports a failure: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 informa de un fallo: %2.</translation>
     </message>
     <message>
         <source>%1 Finding the SMS in it takes Wireshark’s program tshark, which was not found. Install the package “tshark”, or set EMS_TSHARK to its path.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Para encontrar sus SMS hace falta el programa tshark de Wireshark, que no se ha encontrado. Instale el paquete «tshark», o indique su ruta en EMS_TSHARK.</translation>
     </message>
     <message>
         <source>The capture is compressed, or is neither pcap nor pcapng.</source>
-        <translation type="unfinished"></translation>
+        <translation>La captura está comprimida, o no es pcap ni pcapng.</translation>
     </message>
     <message>
         <source>The capture has the link type “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>La captura tiene el tipo de enlace «%1».</translation>
     </message>
     <message>
         <source>The program “%1” cannot be started: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede iniciar el programa «%1»: %2.</translation>
     </message>
     <message>
         <source>tshark ended before the capture did, and gave no reason.</source>
-        <translation type="unfinished"></translation>
+        <translation>tshark terminó antes que la captura y no dio ningún motivo.</translation>
     </message>
     <message>
         <source>The capture cannot be read to its end. tshark says: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>La captura no se puede leer hasta el final. tshark dice: %1</translation>
     </message>
     <message>
         <source>tshark finds no SMS in the capture. If it is encrypted or on a port of another protocol, set that up in Wireshark, whose preferences and saved Decode As rules apply here too.</source>
-        <translation type="unfinished"></translation>
+        <translation>tshark no encuentra ningún SMS en la captura. Si está cifrada o en el puerto de otro protocolo, configúrelo en Wireshark, cuyas preferencias y reglas guardadas de «Decodificar como» también valen aquí.</translation>
     </message>
 </context>
 <context>
@@ -13228,155 +13228,155 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <name>Smpp</name>
     <message>
         <source>The field %1 is invalid</source>
-        <translation type="unfinished"></translation>
+        <translation>El campo %1 no es válido</translation>
     </message>
     <message>
         <source>No error</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin error</translation>
     </message>
     <message>
         <source>The message’s length is invalid</source>
-        <translation type="unfinished"></translation>
+        <translation>La longitud del mensaje no es válida</translation>
     </message>
     <message>
         <source>The command is not known</source>
-        <translation type="unfinished"></translation>
+        <translation>La orden es desconocida</translation>
     </message>
     <message>
         <source>The command is not allowed with this bind, or before one</source>
-        <translation type="unfinished"></translation>
+        <translation>La orden no se permite con este bind, o antes de uno</translation>
     </message>
     <message>
         <source>This account is already bound</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta cuenta ya está conectada</translation>
     </message>
     <message>
         <source>The service centre has an internal error</source>
-        <translation type="unfinished"></translation>
+        <translation>El centro de servicio tiene un error interno</translation>
     </message>
     <message>
         <source>The sender’s address is invalid</source>
-        <translation type="unfinished"></translation>
+        <translation>La dirección del remitente no es válida</translation>
     </message>
     <message>
         <source>The recipient’s address is invalid</source>
-        <translation type="unfinished"></translation>
+        <translation>La dirección del destinatario no es válida</translation>
     </message>
     <message>
         <source>The bind failed</source>
-        <translation type="unfinished"></translation>
+        <translation>El bind ha fallado</translation>
     </message>
     <message>
         <source>The password is wrong</source>
-        <translation type="unfinished"></translation>
+        <translation>La contraseña es incorrecta</translation>
     </message>
     <message>
         <source>The system ID is not known</source>
-        <translation type="unfinished"></translation>
+        <translation>El ID de sistema es desconocido</translation>
     </message>
     <message>
         <source>The message could not be cancelled</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo cancelar el mensaje</translation>
     </message>
     <message>
         <source>The message could not be replaced</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo sustituir el mensaje</translation>
     </message>
     <message>
         <source>The queue of messages is full</source>
-        <translation type="unfinished"></translation>
+        <translation>La cola de mensajes está llena</translation>
     </message>
     <message>
         <source>Replacing a message is not allowed here</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí no se permite sustituir un mensaje</translation>
     </message>
     <message>
         <source>The distribution list cannot be sent to</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede enviar a la lista de distribución</translation>
     </message>
     <message>
         <source>The message was not accepted</source>
-        <translation type="unfinished"></translation>
+        <translation>El mensaje no fue aceptado</translation>
     </message>
     <message>
         <source>Too many messages were sent too fast</source>
-        <translation type="unfinished"></translation>
+        <translation>Se enviaron demasiados mensajes demasiado rápido</translation>
     </message>
     <message>
         <source>The receiver has a temporary error</source>
-        <translation type="unfinished"></translation>
+        <translation>El receptor tiene un error temporal</translation>
     </message>
     <message>
         <source>The receiver has a permanent error</source>
-        <translation type="unfinished"></translation>
+        <translation>El receptor tiene un error permanente</translation>
     </message>
     <message>
         <source>The receiver rejects the message</source>
-        <translation type="unfinished"></translation>
+        <translation>El receptor rechaza el mensaje</translation>
     </message>
     <message>
         <source>The query failed</source>
-        <translation type="unfinished"></translation>
+        <translation>La consulta ha fallado</translation>
     </message>
     <message>
         <source>The options cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>Las opciones no se pueden leer</translation>
     </message>
     <message>
         <source>An option is not allowed</source>
-        <translation type="unfinished"></translation>
+        <translation>Una opción no está permitida</translation>
     </message>
     <message>
         <source>An option has an invalid length</source>
-        <translation type="unfinished"></translation>
+        <translation>Una opción tiene una longitud no válida</translation>
     </message>
     <message>
         <source>An option is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta una opción</translation>
     </message>
     <message>
         <source>An option has an invalid value</source>
-        <translation type="unfinished"></translation>
+        <translation>Una opción tiene un valor no válido</translation>
     </message>
     <message>
         <source>The delivery failed</source>
-        <translation type="unfinished"></translation>
+        <translation>La entrega ha fallado</translation>
     </message>
     <message>
         <source>Unknown error</source>
-        <translation type="unfinished"></translation>
+        <translation>Error desconocido</translation>
     </message>
     <message>
         <source>This account may not use the service type</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta cuenta no puede usar el tipo de servicio</translation>
     </message>
     <message>
         <source>This account may not use the command</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta cuenta no puede usar la orden</translation>
     </message>
     <message>
         <source>The service type is not available</source>
-        <translation type="unfinished"></translation>
+        <translation>El tipo de servicio no está disponible</translation>
     </message>
     <message>
         <source>The service type is denied</source>
-        <translation type="unfinished"></translation>
+        <translation>El tipo de servicio está denegado</translation>
     </message>
     <message>
         <source>%1 (ESME_R%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (ESME_R%2)</translation>
     </message>
     <message>
         <source>An error of the provider’s own, hex %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Un error propio del proveedor, hex %1</translation>
     </message>
     <message>
         <source>A status that SMPP does not define, hex %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Un estado que SMPP no define, hex %1</translation>
     </message>
     <message>
         <source>On its way</source>
-        <translation type="unfinished"></translation>
+        <translation>En camino</translation>
     </message>
     <message>
         <source>Delivered</source>
@@ -13384,27 +13384,27 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message>
         <source>Expired</source>
-        <translation type="unfinished"></translation>
+        <translation>Caducado</translation>
     </message>
     <message>
         <source>Deleted</source>
-        <translation type="unfinished"></translation>
+        <translation>Eliminado</translation>
     </message>
     <message>
         <source>Undeliverable</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede entregar</translation>
     </message>
     <message>
         <source>Accepted on the recipient’s behalf</source>
-        <translation type="unfinished"></translation>
+        <translation>Aceptado en nombre del destinatario</translation>
     </message>
     <message>
         <source>State unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Estado desconocido</translation>
     </message>
     <message>
         <source>Rejected</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechazado</translation>
     </message>
     <message>
         <source>%1, with the network’s error %2</source>
@@ -16668,7 +16668,7 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message>
         <source>Show the re&amp;lay layer</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar la &amp;capa de retransmisión</translation>
     </message>
     <message>
         <source>A simulation of the PDUs as they are: nothing is sent.</source>

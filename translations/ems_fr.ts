@@ -658,7 +658,7 @@
     </message>
     <message>
         <source>SMPP with %1</source>
-        <translation type="unfinished"></translation>
+        <translation>SMPP avec %1</translation>
     </message>
 </context>
 <context>
@@ -5085,307 +5085,307 @@
     </message>
     <message>
         <source>%1, from the handset</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, depuis le téléphone</translation>
     </message>
     <message>
         <source>%1, to the handset</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, vers le téléphone</translation>
     </message>
     <message>
         <source>Relay layer</source>
-        <translation type="unfinished"></translation>
+        <translation>Couche relais</translation>
     </message>
     <message>
         <source>Cause</source>
-        <translation type="unfinished"></translation>
+        <translation>Cause</translation>
     </message>
     <message>
         <source>Extension bit</source>
-        <translation type="unfinished"></translation>
+        <translation>Bit d’extension</translation>
     </message>
     <message>
         <source>Diagnostic</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagnostic</translation>
     </message>
     <message>
         <source>A TPDU follows</source>
-        <translation type="unfinished"></translation>
+        <translation>Un TPDU suit</translation>
     </message>
     <message>
         <source>Length of the TPDU</source>
-        <translation type="unfinished"></translation>
+        <translation>Longueur du TPDU</translation>
     </message>
     <message>
         <source>The sender of this message</source>
-        <translation type="unfinished"></translation>
+        <translation>L’expéditeur de ce message</translation>
     </message>
     <message>
         <source>The receiver of this message</source>
-        <translation type="unfinished"></translation>
+        <translation>Le destinataire de ce message</translation>
     </message>
     <message>
         <source>Control layer</source>
-        <translation type="unfinished"></translation>
+        <translation>Couche de contrôle</translation>
     </message>
     <message>
         <source>Who began the transaction</source>
-        <translation type="unfinished"></translation>
+        <translation>Initiateur de la transaction</translation>
     </message>
     <message>
         <source>Transaction identifier</source>
-        <translation type="unfinished"></translation>
+        <translation>Identifiant de transaction</translation>
     </message>
     <message>
         <source>Protocol discriminator</source>
-        <translation type="unfinished"></translation>
+        <translation>Discriminateur de protocole</translation>
     </message>
     <message>
         <source>Length of the relay message</source>
-        <translation type="unfinished"></translation>
+        <translation>Longueur du message relais</translation>
     </message>
     <message>
         <source>Unassigned number</source>
-        <translation type="unfinished"></translation>
+        <translation>Numéro non attribué</translation>
     </message>
     <message>
         <source>Barred by the operator</source>
-        <translation type="unfinished"></translation>
+        <translation>Interdit par l’opérateur</translation>
     </message>
     <message>
         <source>Call barred</source>
-        <translation type="unfinished"></translation>
+        <translation>Appel interdit</translation>
     </message>
     <message>
         <source>Transfer rejected</source>
-        <translation type="unfinished"></translation>
+        <translation>Transfert rejeté</translation>
     </message>
     <message>
         <source>Destination out of order</source>
-        <translation type="unfinished"></translation>
+        <translation>Destination hors service</translation>
     </message>
     <message>
         <source>Unidentified subscriber</source>
-        <translation type="unfinished"></translation>
+        <translation>Abonné non identifié</translation>
     </message>
     <message>
         <source>Facility rejected</source>
-        <translation type="unfinished"></translation>
+        <translation>Service rejeté</translation>
     </message>
     <message>
         <source>Unknown subscriber</source>
-        <translation type="unfinished"></translation>
+        <translation>Abonné inconnu</translation>
     </message>
     <message>
         <source>Network out of order</source>
-        <translation type="unfinished"></translation>
+        <translation>Réseau hors service</translation>
     </message>
     <message>
         <source>Temporary failure</source>
-        <translation type="unfinished"></translation>
+        <translation>Échec temporaire</translation>
     </message>
     <message>
         <source>Congestion</source>
-        <translation type="unfinished"></translation>
+        <translation>Encombrement</translation>
     </message>
     <message>
         <source>Resources unavailable</source>
-        <translation type="unfinished"></translation>
+        <translation>Ressources indisponibles</translation>
     </message>
     <message>
         <source>Facility not subscribed to</source>
-        <translation type="unfinished"></translation>
+        <translation>Service non souscrit</translation>
     </message>
     <message>
         <source>Facility not implemented</source>
-        <translation type="unfinished"></translation>
+        <translation>Service non mis en œuvre</translation>
     </message>
     <message>
         <source>Invalid message reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Référence du message non valide</translation>
     </message>
     <message>
         <source>Semantically incorrect message</source>
-        <translation type="unfinished"></translation>
+        <translation>Message sémantiquement incorrect</translation>
     </message>
     <message>
         <source>Invalid mandatory information</source>
-        <translation type="unfinished"></translation>
+        <translation>Information obligatoire non valide</translation>
     </message>
     <message>
         <source>Unknown message type</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de message inconnu</translation>
     </message>
     <message>
         <source>Message not expected in this state</source>
-        <translation type="unfinished"></translation>
+        <translation>Message inattendu dans cet état</translation>
     </message>
     <message>
         <source>Unknown information element</source>
-        <translation type="unfinished"></translation>
+        <translation>Élément d’information inconnu</translation>
     </message>
     <message>
         <source>Protocol error, unspecified</source>
-        <translation type="unfinished"></translation>
+        <translation>Erreur de protocole, non précisée</translation>
     </message>
     <message>
         <source>Interworking, unspecified</source>
-        <translation type="unfinished"></translation>
+        <translation>Interfonctionnement, non précisé</translation>
     </message>
     <message>
         <source>The service centre’s default</source>
-        <translation type="unfinished"></translation>
+        <translation>Celui du centre SMS par défaut</translation>
     </message>
     <message>
         <source>Datagram</source>
-        <translation type="unfinished"></translation>
+        <translation>Datagramme</translation>
     </message>
     <message>
         <source>Forward</source>
-        <translation type="unfinished"></translation>
+        <translation>Transfert</translation>
     </message>
     <message>
         <source>Store and forward</source>
-        <translation type="unfinished"></translation>
+        <translation>Stockage et transfert</translation>
     </message>
     <message>
         <source>On success or failure</source>
-        <translation type="unfinished"></translation>
+        <translation>En cas de succès ou d’échec</translation>
     </message>
     <message>
         <source>On failure</source>
-        <translation type="unfinished"></translation>
+        <translation>En cas d’échec</translation>
     </message>
     <message>
         <source>On success</source>
-        <translation type="unfinished"></translation>
+        <translation>En cas de succès</translation>
     </message>
     <message>
         <source>An ordinary message</source>
-        <translation type="unfinished"></translation>
+        <translation>Un message ordinaire</translation>
     </message>
     <message>
         <source>A delivery receipt</source>
-        <translation type="unfinished"></translation>
+        <translation>Un accusé de réception</translation>
     </message>
     <message>
         <source>An acknowledgement from the recipient</source>
-        <translation type="unfinished"></translation>
+        <translation>Un acquittement du destinataire</translation>
     </message>
     <message>
         <source>The end of a conversation</source>
-        <translation type="unfinished"></translation>
+        <translation>La fin d’une conversation</translation>
     </message>
     <message>
         <source>An intermediate notification</source>
-        <translation type="unfinished"></translation>
+        <translation>Une notification intermédiaire</translation>
     </message>
     <message>
         <source>SMPP header</source>
-        <translation type="unfinished"></translation>
+        <translation>En-tête SMPP</translation>
     </message>
     <message>
         <source>Sequence number</source>
-        <translation type="unfinished"></translation>
+        <translation>Numéro de séquence</translation>
     </message>
     <message>
         <source>Service type</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de service</translation>
     </message>
     <message>
         <source>Address</source>
-        <translation type="unfinished">Adresse</translation>
+        <translation>Adresse</translation>
     </message>
     <message>
         <source>Kind of message</source>
-        <translation type="unfinished"></translation>
+        <translation>Nature du message</translation>
     </message>
     <message>
         <source>Mode of delivery</source>
-        <translation type="unfinished"></translation>
+        <translation>Mode de remise</translation>
     </message>
     <message>
         <source>Priority</source>
-        <translation type="unfinished"></translation>
+        <translation>Priorité</translation>
     </message>
     <message>
         <source>Time to deliver</source>
-        <translation type="unfinished"></translation>
+        <translation>Heure de remise</translation>
     </message>
     <message>
         <source>Receipt requested</source>
-        <translation type="unfinished"></translation>
+        <translation>Accusé demandé</translation>
     </message>
     <message>
         <source>Replace a waiting message</source>
-        <translation type="unfinished"></translation>
+        <translation>Remplacer un message en attente</translation>
     </message>
     <message>
         <source>Number of a stored text</source>
-        <translation type="unfinished"></translation>
+        <translation>Numéro d’un texte enregistré</translation>
     </message>
     <message>
         <source>Option</source>
-        <translation type="unfinished"></translation>
+        <translation>Option</translation>
     </message>
     <message>
         <source>Tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Étiquette</translation>
     </message>
     <message>
         <source>As in TP-DCS: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Comme dans TP-DCS : %1</translation>
     </message>
     <message>
         <source>The service centre’s default alphabet</source>
-        <translation type="unfinished"></translation>
+        <translation>L’alphabet par défaut du centre SMS</translation>
     </message>
     <message>
         <source>Earthquake</source>
-        <translation type="unfinished"></translation>
+        <translation>Séisme</translation>
     </message>
     <message>
         <source>Tsunami</source>
-        <translation type="unfinished"></translation>
+        <translation>Tsunami</translation>
     </message>
     <message>
         <source>Earthquake and tsunami</source>
-        <translation type="unfinished"></translation>
+        <translation>Séisme et tsunami</translation>
     </message>
     <message>
         <source>Test</source>
-        <translation type="unfinished"></translation>
+        <translation>Test</translation>
     </message>
     <message>
         <source>Another emergency</source>
-        <translation type="unfinished"></translation>
+        <translation>Une autre urgence</translation>
     </message>
     <message>
         <source>Another page, shown as a part of its own</source>
-        <translation type="unfinished"></translation>
+        <translation>Une autre page, affichée comme une partie distincte</translation>
     </message>
     <message>
         <source>Length of the content</source>
-        <translation type="unfinished"></translation>
+        <translation>Longueur du contenu</translation>
     </message>
     <message>
         <source>Warning</source>
-        <translation type="unfinished"></translation>
+        <translation>Alerte</translation>
     </message>
     <message>
         <source>Type of warning</source>
-        <translation type="unfinished"></translation>
+        <translation>Type d’alerte</translation>
     </message>
     <message>
         <source>Alert the user</source>
-        <translation type="unfinished"></translation>
+        <translation>Alerter l’utilisateur</translation>
     </message>
     <message>
         <source>Show at once</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher aussitôt</translation>
     </message>
     <message>
         <source>Time and signature</source>
-        <translation type="unfinished"></translation>
+        <translation>Heure et signature</translation>
     </message>
 </context>
 <context>
@@ -6028,11 +6028,11 @@
     </message>
     <message>
         <source>Relay messages (RP-DATA) in hex</source>
-        <translation type="unfinished"></translation>
+        <translation>Messages relais (RP-DATA) en hexadécimal</translation>
     </message>
     <message>
         <source>SMPP PDUs in hex</source>
-        <translation type="unfinished"></translation>
+        <translation>PDU SMPP en hexadécimal</translation>
     </message>
     <message>
         <source>a sender</source>
@@ -6040,51 +6040,51 @@
     </message>
     <message>
         <source>the exact status</source>
-        <translation type="unfinished"></translation>
+        <translation>l’état exact</translation>
     </message>
     <message>
         <source>the user data of a status report</source>
-        <translation type="unfinished"></translation>
+        <translation>les données utilisateur d’un rapport d’état</translation>
     </message>
     <message>
         <source>the time stamp</source>
-        <translation type="unfinished"></translation>
+        <translation>l’horodatage</translation>
     </message>
     <message>
         <source>No wrapper</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune encapsulation</translation>
     </message>
     <message>
         <source>Relay message (RP-DATA, RP-ACK or RP-ERROR)</source>
-        <translation type="unfinished"></translation>
+        <translation>Message relais (RP-DATA, RP-ACK ou RP-ERROR)</translation>
     </message>
     <message>
         <source>CP-DATA</source>
-        <translation type="unfinished"></translation>
+        <translation>CP-DATA</translation>
     </message>
     <message>
         <source>SMPP</source>
-        <translation type="unfinished"></translation>
+        <translation>SMPP</translation>
     </message>
     <message>
         <source>Cell Broadcast message of UMTS and LTE</source>
-        <translation type="unfinished"></translation>
+        <translation>Message Cell Broadcast de l’UMTS et de la LTE</translation>
     </message>
     <message>
         <source>Earthquake or tsunami warning (ETWS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Alerte de séisme ou de tsunami (ETWS)</translation>
     </message>
     <message>
         <source>one septet in each octet</source>
-        <translation type="unfinished"></translation>
+        <translation>un septet par octet</translation>
     </message>
     <message>
         <source>packed septets</source>
-        <translation type="unfinished"></translation>
+        <translation>des septets compactés</translation>
     </message>
     <message>
         <source>text in Latin-1</source>
-        <translation type="unfinished"></translation>
+        <translation>du texte en Latin-1</translation>
     </message>
 </context>
 <context>
@@ -7445,7 +7445,7 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>What SMPP’s default alphabet is: gsm7 (a septet in each octet), packed or latin1. Else it is found out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce qu’est l’alphabet par défaut de SMPP : gsm7 (un septet par octet), packed ou latin1. Sinon, il est détecté.</translation>
     </message>
     <message>
         <source>The sender, for gateways: a number or a name.</source>
@@ -7453,15 +7453,15 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>For service centres that expect it, any of: packed (septets), sar (options for the part numbers), payload (message_payload) and data_sm, with commas between.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour les centres SMS qui l’attendent, au choix : packed (septets), sar (options pour les numéros de partie), payload (message_payload) et data_sm, séparés par des virgules.</translation>
     </message>
     <message>
         <source>--smpp-style is for the format smpp-hex.</source>
-        <translation type="unfinished"></translation>
+        <translation>--smpp-style s’applique au format smpp-hex.</translation>
     </message>
     <message>
         <source>Show each TPDU within its message of the relay layer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher chaque TPDU dans son message de la couche relais.</translation>
     </message>
     <message>
         <source>The spreadsheet, saved as CSV, or - for standard input.</source>
@@ -7680,7 +7680,7 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>Captured at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Capturé le %1</translation>
     </message>
 </context>
 <context>
@@ -7903,15 +7903,15 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>The receiver tells the network that it has room again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le destinataire signale au réseau qu’il a de nouveau de la place.</translation>
     </message>
     <message>
         <source>The network confirms that, under the same reference.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le réseau le confirme, sous la même référence.</translation>
     </message>
     <message>
         <source>The PDUs go as they are, and lack what this journey needs: %1.</source>
-        <translation>Les PDU partent telles quelles, et il leur manque ce que demande ce trajet : %1.</translation>
+        <translation>Les PDU partent telles quelles, et il leur manque ce que demande ce trajet&#xa0;: %1.</translation>
     </message>
     <message>
         <source>A journey takes at most %1 PDUs.</source>
@@ -11694,11 +11694,11 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>RP-DATA names the service centre, but the message gives none; a network would refuse it.</source>
-        <translation type="unfinished"></translation>
+        <translation>RP-DATA nomme le centre SMS, mais le message n’en indique aucun ; un réseau le refuserait.</translation>
     </message>
     <message>
         <source>The PDU is written with its wrapper. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Le PDU est écrit avec son encapsulation. %1</translation>
     </message>
     <message>
         <source>A sender is a number or a name.</source>
@@ -11714,144 +11714,144 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>The packed text ends in “@” or a carriage return that exactly fills its last octet; a receiver may take that character for padding.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le texte compacté se termine par « @ » ou par un retour chariot qui remplit exactement son dernier octet ; un destinataire peut prendre ce caractère pour du bourrage.</translation>
     </message>
     <message>
         <source>The given sender is not used, since an %1 names its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’expéditeur indiqué n’est pas utilisé, car un %1 nomme le sien.</translation>
     </message>
     <message>
         <source>SMPP cannot carry the name “%1”; it has only Latin-1.</source>
-        <translation type="unfinished"></translation>
+        <translation>SMPP ne peut pas transporter le nom « %1 » ; il n’a que le Latin-1.</translation>
     </message>
     <message>
         <source>The relay message has the reserved type 7.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le message relais a le type réservé 7.</translation>
     </message>
     <message>
         <source>This is no control message of SMS: CP-DATA starts with hex 09 01, or another digit in place of the first 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce n’est pas un message de contrôle SMS : CP-DATA commence par hex 09 01, ou par un autre chiffre à la place du premier 0.</translation>
     </message>
     <message>
         <source>The TPDU has %1 octets; a relay message holds at most 232.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le TPDU a %1 octets ; un message relais en contient au plus 232.</translation>
     </message>
     <message>
         <source>%1 would have %2 octets; SMPP allows %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 aurait %2 octets ; SMPP en autorise %3.</translation>
     </message>
     <message>
         <source>%1 cannot hold a zero octet.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ne peut pas contenir d’octet nul.</translation>
     </message>
     <message>
         <source>command_length is %1, but the PDU has %2 octets.</source>
-        <translation type="unfinished"></translation>
+        <translation>command_length vaut %1, mais le PDU a %2 octets.</translation>
     </message>
     <message>
         <source>The SMPP PDU has %1 octets; at most %2 are read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le PDU SMPP a %1 octets ; au plus %2 sont lus.</translation>
     </message>
     <message>
         <source>SMPP has no command hex %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>SMPP n’a pas de commande hex %1.</translation>
     </message>
     <message>
         <source>The PDU ends within %1, before its closing zero octet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le PDU se termine dans %1, avant son octet nul final.</translation>
     </message>
     <message>
         <source>%1 is not a time in the form YYMMDDhhmmsstnnp, and is ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’est pas une heure de la forme YYMMDDhhmmsstnnp et est ignoré.</translation>
     </message>
     <message numerus="yes">
         <source>The option %1 should have %n octet(s), and has %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>L’option %1 devrait avoir %n octet, et en a %2.</numerusform>
+            <numerusform>L’option %1 devrait avoir %n octets, et en a %2.</numerusform>
         </translation>
     </message>
     <message>
         <source>Both short_message and message_payload hold data; only message_payload is shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>short_message et message_payload contiennent tous deux des données ; seul message_payload est affiché.</translation>
     </message>
     <message>
         <source>The options sar_msg_ref_num, sar_total_segments and sar_segment_seqnum count only together; one is missing, so the others are ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les options sar_msg_ref_num, sar_total_segments et sar_segment_seqnum ne valent qu’ensemble ; il en manque une, les autres sont donc ignorées.</translation>
     </message>
     <message>
         <source>Both the header and the sar options number this part; the options are ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’en-tête et les options sar numérotent tous deux cette partie ; les options sont ignorées.</translation>
     </message>
     <message>
         <source>As a TPDU the user data would take %1 octets, and 140 fit; the service centre has to split it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans un TPDU, les données utilisateur prendraient %1 octets, et 140 y tiennent ; le centre SMS doit les découper.</translation>
     </message>
     <message>
         <source>As a TPDU the user data would take %1 octets, and 140 fit; a service centre that splits it again does not correct the part numbers or the positions in its header.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans un TPDU, les données utilisateur prendraient %1 octets, et 140 y tiennent ; un centre SMS qui les redécoupe ne corrige ni les numéros de partie ni les positions de l’en-tête.</translation>
     </message>
     <message>
         <source>The text has octets above hex 7F, so it is not one septet in each octet; it is read as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le texte a des octets au-delà de hex 7F et n’a donc pas un septet par octet ; il est lu comme %1.</translation>
     </message>
     <message>
         <source>The text should have only 7 bits in each octet, but has the octet hex %1; it is read as Latin-1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le texte ne devrait avoir que 7 bits par octet, mais contient l’octet hex %1 ; il est lu comme du Latin-1.</translation>
     </message>
     <message>
         <source>The data_coding hex %1 (%2) has no counterpart in GSM; the message is kept as data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le data_coding hex %1 (%2) n’a pas d’équivalent en GSM ; le message est conservé comme données.</translation>
     </message>
     <message>
         <source>The last 7 bits of the packed text are 0. They are taken as padding, but could be a final “@”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les 7 derniers bits du texte compacté valent 0. Ils sont pris pour du bourrage, mais pourraient être un « @ » final.</translation>
     </message>
     <message>
         <source>The message type is %1; a broadcast with content has the type 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le type de message est %1 ; une diffusion avec contenu a le type 1.</translation>
     </message>
     <message>
         <source>There is no page %1 of %2; a broadcast has 1 to 15.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de page %1 sur %2 ; une diffusion en a de 1 à 15.</translation>
     </message>
     <message>
         <source>The page claims %1 octets; it has 82, and all of those are read.</source>
-        <translation type="unfinished"></translation>
+        <translation>La page annonce %1 octets ; elle en a 82, qui sont tous lus.</translation>
     </message>
     <message>
         <source>The message identifier is %1; those of earthquake and tsunami warnings are 4352 to 4359.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’identifiant du message est %1 ; ceux des alertes de séisme et de tsunami vont de 4352 à 4359.</translation>
     </message>
     <message>
         <source>This is the first, short notification of a warning (%1). It has no text; the handset shows words of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ceci est la première notification, brève, d’une alerte (%1). Elle n’a pas de texte ; le téléphone affiche le sien.</translation>
     </message>
     <message numerus="yes">
         <source>“%1” announces %n octet(s), but what follows has only %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>« %1 » annonce %n octet, mais la suite n’en a que %2.</numerusform>
+            <numerusform>« %1 » annonce %n octets, mais la suite n’en a que %2.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>The PDU goes on for %n octet(s) past its last field.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Le PDU dépasse de %n octet son dernier champ.</numerusform>
+            <numerusform>Le PDU dépasse de %n octets son dernier champ.</numerusform>
         </translation>
     </message>
     <message>
         <source>This is %1, which holds no message.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ceci est %1, qui ne contient aucun message.</translation>
     </message>
     <message>
         <source>The wrapper is faulty or empty, so no PDU can be taken from it.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’encapsulation est défectueuse ou vide ; aucun PDU ne peut en être tiré.</translation>
     </message>
     <message>
         <source>The first notification of a warning has no form as a Cell Broadcast page.</source>
-        <translation type="unfinished"></translation>
+        <translation>La première notification d’une alerte n’existe pas sous forme de page Cell Broadcast.</translation>
     </message>
     <message numerus="yes">
         <source>The target takes at most %n segment(s) of this message, so that is the budget.</source>
@@ -12121,49 +12121,49 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message numerus="yes">
         <source>Passed over %n PDU(s) that the link sent again; the first is in this packet.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n PDU retransmis par la liaison a été ignoré ; il est dans ce paquet.</numerusform>
+            <numerusform>%n PDU retransmis par la liaison ont été ignorés ; le premier est dans ce paquet.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>From here on, %n octet(s) of this SMPP connection are not in the capture or are no whole PDU; a message may be missing.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>À partir d’ici, %n octet de cette connexion SMPP manque dans la capture ou ne forme pas un PDU entier ; un message peut manquer.</numerusform>
+            <numerusform>À partir d’ici, %n octets de cette connexion SMPP manquent dans la capture ou ne forment pas un PDU entier ; un message peut manquer.</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 reports a failure: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 signale un échec : %2.</translation>
     </message>
     <message>
         <source>%1 Finding the SMS in it takes Wireshark’s program tshark, which was not found. Install the package “tshark”, or set EMS_TSHARK to its path.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Pour y trouver les SMS, il faut le programme tshark de Wireshark, qui est introuvable. Installez le paquet « tshark », ou indiquez son chemin dans EMS_TSHARK.</translation>
     </message>
     <message>
         <source>The capture is compressed, or is neither pcap nor pcapng.</source>
-        <translation type="unfinished"></translation>
+        <translation>La capture est compressée, ou n’est ni pcap ni pcapng.</translation>
     </message>
     <message>
         <source>The capture has the link type “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>La capture a le type de liaison « %1 ».</translation>
     </message>
     <message>
         <source>The program “%1” cannot be started: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de lancer le programme « %1 » : %2.</translation>
     </message>
     <message>
         <source>tshark ended before the capture did, and gave no reason.</source>
-        <translation type="unfinished"></translation>
+        <translation>tshark s’est arrêté avant la fin de la capture, sans donner de raison.</translation>
     </message>
     <message>
         <source>The capture cannot be read to its end. tshark says: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>La capture est illisible avant sa fin. tshark indique : %1</translation>
     </message>
     <message>
         <source>tshark finds no SMS in the capture. If it is encrypted or on a port of another protocol, set that up in Wireshark, whose preferences and saved Decode As rules apply here too.</source>
-        <translation type="unfinished"></translation>
+        <translation>tshark ne trouve aucun SMS dans la capture. Si elle est chiffrée ou sur le port d’un autre protocole, réglez cela dans Wireshark, dont les préférences et les règles « Décoder comme » enregistrées s’appliquent aussi ici.</translation>
     </message>
 </context>
 <context>
@@ -13228,155 +13228,155 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <name>Smpp</name>
     <message>
         <source>The field %1 is invalid</source>
-        <translation type="unfinished"></translation>
+        <translation>Le champ %1 n’est pas valide</translation>
     </message>
     <message>
         <source>No error</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune erreur</translation>
     </message>
     <message>
         <source>The message’s length is invalid</source>
-        <translation type="unfinished"></translation>
+        <translation>La longueur du message n’est pas valide</translation>
     </message>
     <message>
         <source>The command is not known</source>
-        <translation type="unfinished"></translation>
+        <translation>La commande est inconnue</translation>
     </message>
     <message>
         <source>The command is not allowed with this bind, or before one</source>
-        <translation type="unfinished"></translation>
+        <translation>La commande n’est pas permise avec ce bind, ou avant un bind</translation>
     </message>
     <message>
         <source>This account is already bound</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce compte est déjà connecté</translation>
     </message>
     <message>
         <source>The service centre has an internal error</source>
-        <translation type="unfinished"></translation>
+        <translation>Le centre SMS a une erreur interne</translation>
     </message>
     <message>
         <source>The sender’s address is invalid</source>
-        <translation type="unfinished"></translation>
+        <translation>L’adresse de l’expéditeur n’est pas valide</translation>
     </message>
     <message>
         <source>The recipient’s address is invalid</source>
-        <translation type="unfinished"></translation>
+        <translation>L’adresse du destinataire n’est pas valide</translation>
     </message>
     <message>
         <source>The bind failed</source>
-        <translation type="unfinished"></translation>
+        <translation>Le bind a échoué</translation>
     </message>
     <message>
         <source>The password is wrong</source>
-        <translation type="unfinished"></translation>
+        <translation>Le mot de passe est incorrect</translation>
     </message>
     <message>
         <source>The system ID is not known</source>
-        <translation type="unfinished"></translation>
+        <translation>L’identifiant système est inconnu</translation>
     </message>
     <message>
         <source>The message could not be cancelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Le message n’a pas pu être annulé</translation>
     </message>
     <message>
         <source>The message could not be replaced</source>
-        <translation type="unfinished"></translation>
+        <translation>Le message n’a pas pu être remplacé</translation>
     </message>
     <message>
         <source>The queue of messages is full</source>
-        <translation type="unfinished"></translation>
+        <translation>La file des messages est pleine</translation>
     </message>
     <message>
         <source>Replacing a message is not allowed here</source>
-        <translation type="unfinished"></translation>
+        <translation>Remplacer un message n’est pas permis ici</translation>
     </message>
     <message>
         <source>The distribution list cannot be sent to</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’envoyer à la liste de diffusion</translation>
     </message>
     <message>
         <source>The message was not accepted</source>
-        <translation type="unfinished"></translation>
+        <translation>Le message n’a pas été accepté</translation>
     </message>
     <message>
         <source>Too many messages were sent too fast</source>
-        <translation type="unfinished"></translation>
+        <translation>Trop de messages ont été envoyés trop vite</translation>
     </message>
     <message>
         <source>The receiver has a temporary error</source>
-        <translation type="unfinished"></translation>
+        <translation>Le destinataire a une erreur temporaire</translation>
     </message>
     <message>
         <source>The receiver has a permanent error</source>
-        <translation type="unfinished"></translation>
+        <translation>Le destinataire a une erreur permanente</translation>
     </message>
     <message>
         <source>The receiver rejects the message</source>
-        <translation type="unfinished"></translation>
+        <translation>Le destinataire rejette le message</translation>
     </message>
     <message>
         <source>The query failed</source>
-        <translation type="unfinished"></translation>
+        <translation>La requête a échoué</translation>
     </message>
     <message>
         <source>The options cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>Les options sont illisibles</translation>
     </message>
     <message>
         <source>An option is not allowed</source>
-        <translation type="unfinished"></translation>
+        <translation>Une option n’est pas permise</translation>
     </message>
     <message>
         <source>An option has an invalid length</source>
-        <translation type="unfinished"></translation>
+        <translation>Une option a une longueur non valide</translation>
     </message>
     <message>
         <source>An option is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>Il manque une option</translation>
     </message>
     <message>
         <source>An option has an invalid value</source>
-        <translation type="unfinished"></translation>
+        <translation>Une option a une valeur non valide</translation>
     </message>
     <message>
         <source>The delivery failed</source>
-        <translation type="unfinished"></translation>
+        <translation>La remise a échoué</translation>
     </message>
     <message>
         <source>Unknown error</source>
-        <translation type="unfinished"></translation>
+        <translation>Erreur inconnue</translation>
     </message>
     <message>
         <source>This account may not use the service type</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce compte ne peut pas utiliser le type de service</translation>
     </message>
     <message>
         <source>This account may not use the command</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce compte ne peut pas utiliser la commande</translation>
     </message>
     <message>
         <source>The service type is not available</source>
-        <translation type="unfinished"></translation>
+        <translation>Le type de service n’est pas disponible</translation>
     </message>
     <message>
         <source>The service type is denied</source>
-        <translation type="unfinished"></translation>
+        <translation>Le type de service est refusé</translation>
     </message>
     <message>
         <source>%1 (ESME_R%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (ESME_R%2)</translation>
     </message>
     <message>
         <source>An error of the provider’s own, hex %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Une erreur propre au fournisseur, hex %1</translation>
     </message>
     <message>
         <source>A status that SMPP does not define, hex %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Un état que SMPP ne définit pas, hex %1</translation>
     </message>
     <message>
         <source>On its way</source>
-        <translation type="unfinished"></translation>
+        <translation>En route</translation>
     </message>
     <message>
         <source>Delivered</source>
@@ -13384,27 +13384,27 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Expired</source>
-        <translation type="unfinished"></translation>
+        <translation>Expiré</translation>
     </message>
     <message>
         <source>Deleted</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimé</translation>
     </message>
     <message>
         <source>Undeliverable</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible à remettre</translation>
     </message>
     <message>
         <source>Accepted on the recipient’s behalf</source>
-        <translation type="unfinished"></translation>
+        <translation>Accepté au nom du destinataire</translation>
     </message>
     <message>
         <source>State unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>État inconnu</translation>
     </message>
     <message>
         <source>Rejected</source>
-        <translation type="unfinished"></translation>
+        <translation>Rejeté</translation>
     </message>
     <message>
         <source>%1, with the network’s error %2</source>
@@ -16668,11 +16668,11 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Show the re&amp;lay layer</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher la couche re&amp;lais</translation>
     </message>
     <message>
         <source>A simulation of the PDUs as they are: nothing is sent.</source>
-        <translation>Une simulation des PDU telles quelles : rien n’est envoyé.</translation>
+        <translation>Une simulation des PDU telles quelles&#xa0;: rien n’est envoyé.</translation>
     </message>
 </context>
 <context>
