@@ -1,5 +1,6 @@
 #include "core/document/storage/input.h"
 
+#include "core/base/text/strings.h"
 #include "core/io/logs/block_source.h"
 #include "core/platform/files/files.h"
 
@@ -28,7 +29,9 @@ bool hasContentList(const std::string& head) {
 bool looksLikeDocument(QIODevice& device, const QString& path) {
     const std::string head = decodeText(device.peek(BlockSource::kBlockBytes)).utf8;
     const std::size_t first = head.find_first_not_of(" \t\r\n");
-    const bool isObject = first != std::string::npos && head[first] == '{';
+    // An array of C starts with a brace too, but goes on with a number.
+    const bool isObject = first != std::string::npos && head[first] == '{' &&
+                          !parseDecimal(trimmed(std::string_view(head).substr(first + 1)).substr(0, 1));
     if (isObject && hasContentList(head))
         return true;
     const bool isJsonLines = isObject && (head.contains("}\n{") || head.contains("}\r\n{"));

@@ -12,6 +12,8 @@ namespace ems {
 
 namespace {
 
+constexpr ProblemKind kNoPdusInForm{"no-pdus", Severity::Error, "",
+                                    say("Problem", "No PDU was found in the form “%1”.")};
 constexpr ProblemKind kGzipped{"compressed-file", Severity::Error, "",
                                say("Problem", "The file is compressed with gzip; unpack it first.")};
 
@@ -44,7 +46,9 @@ Result<void> readLog(QIODevice& device, const LogSink& sink, const ReadProgress&
     }
     if (source.failure())
         return fail(*source.failure());
-    return output.count() > 0 ? Result<void>() : fail(problem::kNoPdus());
+    if (output.count() > 0)
+        return {};
+    return fail(options.form ? kNoPdusInForm(options.form->title) : problem::kNoPdus());
 }
 
 }  // namespace ems

@@ -41,7 +41,8 @@ const Timestamp* timestampIn(const PduHead& head) {
 bool isWrittenIn(const Timestamp& time, ByteSpan octets) {
     Bytes written;
     writeTimestamp(time, written);
-    return time.isValid() && !std::ranges::search(octets, ByteSpan(written).first(written.size() - 1)).empty();
+    return time.isValid() &&
+           !std::ranges::search(octets, ByteSpan(written).first(written.size() - 1)).empty();
 }
 
 bool hasReservedValue(const Pdu& pdu) {
@@ -53,13 +54,23 @@ bool hasReservedValue(const Pdu& pdu) {
            (command && isReservedCommand(static_cast<unsigned>(command->type)));
 }
 
+/// A long decimal number has the digits of an address, and a fair chance of the rest.
+bool mayBeNumber(const DecodedPdu& decoded) {
+    const bool isOrdinary = decoded.problems.empty() && decoded.pdu && decoded.pdu->head.protocol == 0 &&
+                            (decoded.pdu->dcs & ~0x18) == 0;
+    return !isOrdinary && std::ranges::all_of(decoded.octets, [](std::uint8_t each) {
+        return each >> 4 <= 9 && (each & 0xF) <= 9;
+    });
+}
+
 Plausibility plausibilityOfAddressed(const DecodedPdu& decoded, bool hasSmscNumber) {
     constexpr std::size_t kLongAddress = 5;
     const PduHead& head = decoded.pdu->head;
     const bool usualAddress = isUsualAddress(head.address);
     const Timestamp* time = timestampIn(head);
     const bool validTime = time && isWrittenIn(*time, decoded.octets);
-    if (usualAddress && (!time || validTime) && !hasWarningOrError(decoded) && !hasReservedValue(*decoded.pdu))
+    if (usualAddress && (!time || validTime) && !hasWarningOrError(decoded) &&
+        !hasReservedValue(*decoded.pdu))
         return Plausibility::Clean;
     const bool lengthsAgree = !hasError(decoded.problems);
     if (!usualAddress && !hasSmscNumber)
@@ -83,11 +94,7 @@ Plausibility plausibilityOfPage(const DecodedPdu& page) {
                : Plausibility::Possible;
 }
 
-}  // namespace
-
-Plausibility plausibilityOf(const DecodedPdu& decoded) {
-    if (!isTpdu(decoded.type))
-        return decoded.type == PduType::Broadcast ? plausibilityOfPage(decoded) : Plausibility::Possible;
+Plausibility plausibilityOfTpdu(const DecodedPdu& decoded) {
     const ByteSpan octets = decoded.octets;
     const bool hasSmscNumber = decoded.hasSmsc && startsWithSmscNumber(octets);
     if (decoded.pdu && traitsOf(decoded.type).hasAddress)
@@ -95,10 +102,20 @@ Plausibility plausibilityOf(const DecodedPdu& decoded) {
     if (hasSmscNumber)
         return startsLikeTpdu(octets) && !decoded.pdu ? Plausibility::Faulty : Plausibility::Possible;
     // What ends too soon gives an error and no message, so an empty prefix is evidence enough.
-    const bool startsWell = !octets.empty() && octets[0] == 0 && (octets.size() <= 3 || decoded.problems.size() == 1);
+    const bool startsWell =
+        !octets.empty() && octets[0] == 0 && (octets.size() <= 3 || decoded.problems.size() == 1);
     const bool possible = decoded.pdu ? !hasWarningOrError(decoded) && !hasReservedValue(*decoded.pdu)
                                       : startsLikeTpdu(octets) || startsWell;
     return possible ? Plausibility::Possible : Plausibility::None;
+}
+
+}  // namespace
+
+Plausibility plausibilityOf(const DecodedPdu& decoded) {
+    if (!isTpdu(decoded.type))
+        return decoded.type == PduType::Broadcast ? plausibilityOfPage(decoded) : Plausibility::Possible;
+    const Plausibility byFields = plausibilityOfTpdu(decoded);
+    return mayBeNumber(decoded) ? std::min(byFields, Plausibility::Possible) : byFields;
 }
 
 }  // namespace ems

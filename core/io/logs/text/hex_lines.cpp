@@ -7,6 +7,7 @@
 #include "core/io/logs/text/line_forms.h"
 #include "core/io/logs/text/text_log.h"
 #include "core/sms/tpdu/broadcast.h"
+#include "core/sms/wrappers/wrappers.h"
 
 namespace ems {
 
@@ -111,8 +112,11 @@ HexLines::HexLines(std::string_view head, const LogOptions& options) {
     m_hasPages = counts.pages * 2 > counts.hex;
 }
 
-bool HexLines::isAnotherPage(ByteSpan octets) const {
-    return m_hasPages && octets.size() == kPageHeaderOctets + kPageContentOctets;
+bool HexLines::isOtherBarePdu(ByteSpan octets) const {
+    constexpr std::size_t kMaxShortOctets = 7;
+    if (octets.size() > kMaxShortOctets)
+        return m_hasPages && octets.size() == kPageHeaderOctets + kPageContentOctets;
+    return m_isList && octets.size() >= 3 && likelyWrapper(octets) == Wrapper::None;
 }
 
 void HexLines::readLeftOver(TextLog& log) {

@@ -16,8 +16,11 @@ public:
     /// Whether a line of hex is a PDU, however little it looks like one.
     bool areTrusted() const { return m_trusted; }
 
-    /// Whether the octets have the size of a broadcast page, in a list that starts with such pages.
-    bool isAnotherPage(ByteSpan octets) const;
+    bool isList() const { return m_isList; }
+
+    /// Whether a line of a list can only be a bare PDU, though its lengths do not show it: it is as short as
+    /// a report, or has the size of a broadcast page in a list that starts with such pages.
+    bool isOtherBarePdu(ByteSpan octets) const;
 
     /// Notes that a line of hex was a convincing PDU.
     void noteConvincing() { m_hadConvincing = true; }

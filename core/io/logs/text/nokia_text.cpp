@@ -25,7 +25,7 @@ std::string_view nokiaTextIn(std::string_view line) {
     takeLeading(rest, isLetterOrDigit);
     const bool hasData =
         takeStart(rest, " ") && takeLeading(rest, isHexDigit).size() > kMaxSerialNumberDigits;
-    return hasData ? std::string_view(line.data() + at, rest.data()) : std::string_view();
+    return hasData ? line.substr(at, line.size() - rest.size() - at) : std::string_view();
 }
 
 /// Appends the lines of a card, or the data if it stands below its header. Returns the number of all lines.

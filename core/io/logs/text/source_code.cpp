@@ -57,7 +57,8 @@ void skipSeparatorsAndComments(std::string_view& text) {
         takeLeading(text, [](char each) { return isBlankCharacter(each) || each == ','; });
         if (text.starts_with("//") || text.starts_with('#'))
             text = {};
-        const std::size_t end = text.starts_with("/*") ? text.substr(0, kMaxCommentBytes).find("*/") : std::string_view::npos;
+        const std::size_t end =
+            text.starts_with("/*") ? text.substr(0, kMaxCommentBytes).find("*/") : std::string_view::npos;
         if (end == std::string_view::npos)
             return;
         text.remove_prefix(end + 2);
@@ -81,6 +82,13 @@ Bytes takeList(SourcePosition& at, LineWindow& window, bool inBrackets) {
 
 bool isOpeningBracket(char each) {
     return each == '{' || each == '[' || each == '(';
+}
+
+/// Moves to the next bracket, or to the next number that is no part of a word.
+void skipToList(std::string_view& text) {
+    while (!text.empty() && !isOpeningBracket(text.front()) && !isDecimalDigit(text.front()))
+        if (takeLeading(text, isLetterOrDigit).empty())
+            text.remove_prefix(1);
 }
 
 /// Takes the rest of a string up to `quote`, or without one up to a blank. False after an unknown escape.
@@ -120,7 +128,8 @@ Bytes takeString(SourcePosition& at, LineWindow& window) {
     at.rest.remove_prefix(quote != 0 ? 1 : 0);
     Bytes octets;
     bool known = takeStringBody(at.rest, quote, octets);
-    while (quote != 0 && !isWholeTpdu(octets) && at.lines < kMaxLiteralLines && moveToNextLiteral(at, window, quote))
+    while (quote != 0 && !isWholeTpdu(octets) && at.lines < kMaxLiteralLines &&
+           moveToNextLiteral(at, window, quote))
         known = takeStringBody(at.rest, quote, octets) && known;
     return known ? octets : Bytes();
 }
@@ -131,12 +140,8 @@ std::size_t readArrayLines(TextLog& log) {
     const std::size_t minOctets = log.options.form ? 2 : kMinListOctets;
     bool found = false;
     for (std::string_view rest = log.text(); !rest.empty();) {
-        const bool inBrackets = isOpeningBracket(rest.front());
-        if (!inBrackets && !isDecimalDigit(rest.front())) {
-            if (takeLeading(rest, isLetterOrDigit).empty())
-                rest.remove_prefix(1);
-            continue;
-        }
+        skipToList(rest);
+        const bool inBrackets = !rest.empty() && isOpeningBracket(rest.front());
         SourcePosition at{rest.substr(inBrackets ? 1 : 0)};
         const Bytes octets = takeList(at, log.lines, inBrackets);
         const bool added = octets.size() >= minOctets && (inBrackets || octets.size() >= kMinListOctets) &&

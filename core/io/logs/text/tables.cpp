@@ -74,6 +74,21 @@ std::string takeJsonString(std::string_view& text) {
     return value;
 }
 
+/// Prose may have "PDU" between two commas, so a header needs a row below it with hex in such a column.
+bool hasHexBelow(LineWindow& lines, char separator, std::size_t fieldCount,
+                 const std::set<std::size_t>& indices) {
+    constexpr std::size_t kRowsSearched = 20;
+    for (std::size_t distance = 1; distance <= kRowsSearched && lines.ahead(distance); ++distance) {
+        const std::vector<std::string_view> row = splitQuotedFields(lines.ahead(distance)->text, separator);
+        const auto isHex = [&row](std::size_t index) {
+            return row[index].size() >= 4 && fromFormattedHex(row[index]);
+        };
+        if (row.size() == fieldCount && std::ranges::any_of(indices, isHex))
+            return true;
+    }
+    return false;
+}
+
 bool readCsvRow(TextLog& log, char separator) {
     PduColumns& columns = log.columns;
     const std::vector<std::string_view> fields = splitQuotedFields(log.text(), separator);
@@ -91,13 +106,7 @@ bool readCsvRow(TextLog& log, char separator) {
         isHeader = isHeader || isName;
         taken = taken || result != CellResult::Other;
     }
-    // Prose may have "PDU" between two commas, so a header needs a row below it.
-    if (const HeldLine* next = isHeader && !taken ? log.lines.ahead(1) : nullptr) {
-        const std::vector<std::string_view> below = splitQuotedFields(next->text, separator);
-        taken = below.size() == fields.size() && std::ranges::any_of(found, [&below](std::size_t index) {
-                    return longestHexRun(below[index]).size() >= 4;
-                });
-    }
+    taken = taken || (isHeader && hasHexBelow(log.lines, separator, fields.size(), found));
     if (taken && !isKnownRow)
         columns = {std::move(columns.jsonKeys), separator, fields.size()};
     if (taken)

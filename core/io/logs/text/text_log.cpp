@@ -55,14 +55,21 @@ bool TextLog::addIfRecognised(ByteSpan octets, PduOutput::Mention mention) {
 
 /// The usual line of the usual file, which is neither copied nor decoded here.
 bool TextLog::addPlainHex(const LogLine& line) {
-    auto octets =
-        line.text.size() > kMaxSerialNumberDigits && !modem.awaitsText() ? fromHex(line.text) : std::nullopt;
-    if (!octets || !hexLines.areTrusted() || !(isWholeTpdu(*octets) || hexLines.isAnotherPage(*octets)))
+    if (!hexLines.areTrusted() || modem.awaitsText())
         return false;
-    if (modem.wasSeen())
-        modem.addPdu(std::move(*octets), line.number);
-    else
-        output.addPlain({std::move(*octets), line.number});
+    if (modem.wasSeen()) {
+        auto octets = line.text.size() > kMaxSerialNumberDigits ? fromHex(line.text) : std::nullopt;
+        const bool isPdu = octets && isWholeTpdu(*octets);
+        if (isPdu)
+            modem.addPdu(std::move(*octets), line.number);
+        return isPdu;
+    }
+    auto octets = fromHex(line.text);
+    if (!octets && hexLines.isList())
+        octets = fromFormattedHex(line.text);
+    if (!octets || !(isWholeTpdu(*octets) || (output.hadPdu() && hexLines.isOtherBarePdu(*octets))))
+        return false;
+    output.addPlain({std::move(*octets), line.number});
     return true;
 }
 

@@ -122,8 +122,7 @@ std::size_t addJoined(TextLog& log, const std::optional<JoinedLines>& joined) {
 
 std::optional<JoinedLines> joinWrappedHex(TextLog& log) {
     const std::string_view text = withoutContinuationMark(log.text());
-    const std::string_view prefix(text.begin(),
-                                  std::find_if_not(text.rbegin(), text.rend(), isHexDigit).base());
+    const std::string_view prefix = text.substr(0, text.find_last_not_of("0123456789ABCDEFabcdef") + 1);
     if (text.size() - prefix.size() >= kMinFirstLineDigits)
         return joinLines(log, prefix, std::string(text.substr(prefix.size())), kWrappedHex);
     const std::string digits = prefix.size() < text.size() ? hexDigitsOf(text) : std::string();
@@ -142,7 +141,7 @@ std::size_t readBase64Lines(TextLog& log) {
         const std::string_view run = takeNextRun(rest, isBase64Character);
         if (run.size() < minDigits)
             continue;
-        const std::string_view prefix(text.data(), run.data());
+        const std::string_view prefix = text.substr(0, text.size() - rest.size() - run.size());
         if (rest.empty() && run.size() % 4 == 0 && run.size() >= 2 * kMinFirstLineDigits)
             if (const std::size_t lines =
                     addJoined(log, joinLines(log, prefix, std::string(run), kWrappedBase64));

@@ -152,7 +152,8 @@ TEST(TableForms, ReadAColumnOfAnyName) {
 }
 
 TEST(TableForms, NameARowWhosePduIsNone) {
-    expectLogs({{"id,pdu\n1,$D\n2,lost?\n3,$S", "2:D 4:S unknown-form@3"},
+    expectLogs({{"id,pdu\n1,?\n2,$D", "3:D unknown-form@2"},
+                {"id,pdu\n1,$D\n2,lost?\n3,$S", "2:D 4:S unknown-form@3"},
                 {"{\"pdu\":\"$D\"}\n{\"pdu\":\"lost?\"}\n{\"pdu\":null,\"x\":\"y\"}", "1:D unknown-form@2"}});
 }
 
@@ -221,7 +222,8 @@ TEST(ChosenForm, IsTheOnlyOneAndTakesWhatIsUnlikely) {
 
 void expectNoPdu(const std::string& text, const std::string& name) {
     const LogContents log = readAllOf(text);
-    ASSERT_TRUE(log.pdus.empty()) << name << ", line " << log.pdus[0].line.value() << ": " << toHex(log.pdus[0].octets);
+    ASSERT_TRUE(log.pdus.empty()) << name << ", line " << log.pdus[0].line.value() << ": "
+                                  << toHex(log.pdus[0].octets);
     EXPECT_TRUE(hasError(log.problems)) << name;
 }
 
@@ -263,6 +265,7 @@ TEST(NoMessage, ComesFromHashesNumbersOrOtherData) {
                            "\");";
                 }),
                 "code");
+    expectNoPdu("order 11550685709719002055800000", "number");
     // Its time is valid only if the digits A to F count as 0.
     expectNoPdu("key 84048559B87F0B892AA1DC8A255A836C7A23F4FA73E8B6203B6CA577F80928", "key");
     expectNoPdu(std::string(asText(generator.octets(20'000))), "binary");
