@@ -13,12 +13,14 @@ constexpr std::size_t kMaxSmscOctets = 11;
 constexpr std::size_t kMaxAddressDigits = 20;
 constexpr std::size_t kTimeOctets = 7;
 
-/// Empty if the prefix is impossible.
+/// Empty if the prefix is impossible. The high bit of its type tells it from the start of CP-DATA.
 ByteSpan tpduIn(ByteSpan octets, bool hasSmsc) {
     if (!hasSmsc || octets.empty())
         return octets;
-    return octets[0] <= kMaxSmscOctets && octets[0] < octets.size() ? octets.subspan(octets[0] + 1)
-                                                                    : ByteSpan();
+    const std::size_t length = octets[0];
+    const bool possible =
+        length <= kMaxSmscOctets && length < octets.size() && (length == 0 || octets[1] >= 0x80);
+    return possible ? octets.subspan(length + 1) : ByteSpan();
 }
 
 bool hasAddressAt(ByteSpan tpdu, std::size_t at) {

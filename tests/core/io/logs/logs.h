@@ -81,6 +81,13 @@ inline std::string withTpdus(const char* log) {
         .toStdString();
 }
 
+inline std::string wrappedAt(std::string_view text, std::size_t width, std::string_view prefix = "") {
+    std::string lines;
+    for (std::size_t at = 0; at < text.size(); at += width)
+        lines.append(prefix).append(text.substr(at, width)).append("\n");
+    return lines;
+}
+
 using LogCase = std::pair<const char*, const char*>;
 
 inline void expectLogs(std::initializer_list<LogCase> cases) {

@@ -70,7 +70,7 @@ TEST(Wrappers, AreFoundInEveryForm) {
         const Bytes octets = hex(digits);
         for (const std::string& text :
              {toHex(octets), "sent " + toHex(octets), toBase64(octets), std::string(asText(octets)),
-              "id,data\n1," + toHex(octets), toHex(octets).insert(44, "\n").insert(22, "\n")}) {
+              "id,data\n1," + toHex(octets), wrappedAt(toHex(octets), 22)}) {
             const LogContents log = readAllOf(text);
             ASSERT_EQ(log.pdus.size(), 1U) << text;
             EXPECT_EQ(log.pdus[0].octets, octets) << text;

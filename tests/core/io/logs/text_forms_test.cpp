@@ -25,13 +25,6 @@ std::string formatted(ByteSpan octets, const char* format, bool isSigned = false
     return text;
 }
 
-std::string wrappedAt(std::string_view text, std::size_t width, std::string_view prefix = "") {
-    std::string lines;
-    for (std::size_t at = 0; at < text.size(); at += width)
-        lines.append(prefix).append(text.substr(at, width)).append("\n");
-    return lines;
-}
-
 // Each file is named after the command that wrote it.
 TEST(DumpForm, ReadsWhatTheUsualToolsWrite) {
     const auto files = filesIn(sourcePath("tests/cases/dumps"));
