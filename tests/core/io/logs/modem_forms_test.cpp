@@ -79,25 +79,26 @@ TEST(TextMode, RebuildsThePduFromTheFields) {
           "READ\",\"+1555\",\"Al\",\"26/03/14,15:09:26-04\",145,68,0,4,\"+12\",145,6\n050003010101\nOK",
           "1:0291214404915155000462304151906248"
           "06050003010101<+ text-mode@1"},
-         {"+CDS: 6,5,\"1234\",129,\"26/01/01,00:00:00+00\",\"26/01/01,00:00:01+00\",64",
+         {R"(+CDS: 6,5,"1234",129,"26/01/01,00:00:00+00","26/01/01,00:00:01+00",64)",
           "1:00060504812143621010000000006210100000100040<+ text-mode@1"},
          {"+CMT: \"1234\",,\"yesterday\"\nhello", "text-mode@1"}});
 }
 
 TEST(TextMode, FindsWhereEachTextEnds) {
-    const std::string time = ",,\"26/01/01,00:00:00+00\"";
-    for (const auto& [log, texts] : std::initializer_list<std::pair<std::string, const char*>>{
-             {"+CMGL: 1,\"REC READ\",\"1\"" + time + "\nOK\n+CMGL: 2,\"REC READ\",\"1\"" + time +
-                  "\n# one\n\nC:\\new\n\nOK",
-              "OK|# one\n\nC:\\new"},
-             {"+CMT: \"1\"" + time + "\none\ntwo\n\nNO CARRIER\n+CMT: \"1\"" + time + '\n' + kDeliverTpdu,
-              "one\ntwo|040481214300006210100000000005E8329BFD06"},
-             {"12:00:01 < +CMT: \"1\"" + time + "\n12:00:02 < Hi there\n12:00:03 poll", "Hi there"},
-             {"rx b'\\r\\n+CMT: \"1\"" + time + "\\r\\nHi\\r\\n\\r\\n'", "Hi"},
-             {"AT+CMGS=\"1\"\n> one\n> two^Z\nOK", "one\ntwo"},
-             {"+CBM: 16,50,1,1,1\nStorm\n", "Storm"}})
-        EXPECT_EQ(textsInLog(log), texts) << log;
-    EXPECT_EQ(textsInLog("+CMT: \"1\"" + time + '\n' + repeated("ж", 100)), repeated("ж", 100));
+    // "@" stands for the sender and the time.
+    const auto textsIn = [](const std::string& log) {
+        return textsInLog(
+            QString::fromStdString(log).replace("@", R"("1",,"26/01/01,00:00:00+00")").toStdString());
+    };
+    EXPECT_EQ(textsIn("+CMGL: 1,\"REC READ\",@\nOK\n+CMGL: 2,\"REC READ\",@\n# one\n\nC:\\new\n\nOK"),
+              "OK|# one\n\nC:\\new");
+    EXPECT_EQ(textsIn("+CMT: @\none\ntwo\n\nNO CARRIER\n+CMT: @\n" + kDeliverTpdu),
+              "one\ntwo|" + kDeliverTpdu);
+    EXPECT_EQ(textsIn("12:00:01 < +CMT: @\n12:00:02 < Hi there\n12:00:03 poll"), "Hi there");
+    EXPECT_EQ(textsIn(R"(rx b'\r\n+CMT: @\r\nHi\r\n\r\n')"), "Hi");
+    EXPECT_EQ(textsIn("AT+CMGS=\"1\"\n> one\n> two^Z\nOK"), "one\ntwo");
+    EXPECT_EQ(textsIn("+CBM: 16,50,1,1,1\nStorm\n"), "Storm");
+    EXPECT_EQ(textsIn("+CMT: @\n" + repeated("ж", 100)), repeated("ж", 100));
 }
 
 TEST(TextMode, FollowsTheCharacterSetAndTheCodingScheme) {
