@@ -7513,15 +7513,15 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>Also write a line of JSON for each line that cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch für jede unlesbare Zeile eine Zeile JSON schreiben.</translation>
     </message>
     <message>
         <source>How the file holds its PDUs, of: %1. Else it is found out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie die Datei ihre PDUs enthält, eines von: %1. Sonst wird es ermittelt.</translation>
     </message>
     <message>
         <source>What is around each PDU, of: %1. Else it is found out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was jede PDU umgibt, eines von: %1. Sonst wird es ermittelt.</translation>
     </message>
     <message>
         <source>--smpp takes PORT or ADDRESS:PORT, such as %1.</source>
@@ -7593,7 +7593,7 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>A file with PDUs in any form, such as hex, a log or a capture; - is standard input.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Datei mit PDUs in beliebiger Form, etwa Hex, ein Protokoll oder ein Mitschnitt; - ist die Standardeingabe.</translation>
     </message>
     <message>
         <source>%1, message ID %2</source>
@@ -8555,75 +8555,75 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message>
         <source>Packet capture</source>
-        <translation type="unfinished"></translation>
+        <translation>Paketmitschnitt</translation>
     </message>
     <message>
         <source>Gammu backup</source>
-        <translation type="unfinished">Gammu-Sicherung</translation>
+        <translation>Gammu-Sicherung</translation>
     </message>
     <message>
         <source>Raw octets</source>
-        <translation type="unfinished"></translation>
+        <translation>Rohe Oktette</translation>
     </message>
     <message>
         <source>Kannel’s access log, with the PDUs rebuilt from its fields</source>
-        <translation type="unfinished"></translation>
+        <translation>Kannels Zugriffsprotokoll, mit aus seinen Feldern nachgebauten PDUs</translation>
     </message>
     <message>
         <source>Trace of a modem’s port (ModemManager, oFono, Gammu)</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufzeichnung eines Modemanschlusses (ModemManager, oFono, Gammu)</translation>
     </message>
     <message>
         <source>Modem log</source>
-        <translation type="unfinished"></translation>
+        <translation>Modemprotokoll</translation>
     </message>
     <message>
         <source>Text with Nokia’s //SCK header</source>
-        <translation type="unfinished"></translation>
+        <translation>Text mit Nokias //SCK-Kopf</translation>
     </message>
     <message>
         <source>Dump with offsets</source>
-        <translation type="unfinished"></translation>
+        <translation>Dump mit Offsets</translation>
     </message>
     <message>
         <source>Hex wrapped over several lines</source>
-        <translation type="unfinished"></translation>
+        <translation>Hex, über mehrere Zeilen umbrochen</translation>
     </message>
     <message>
         <source>Hex, one PDU a line</source>
-        <translation type="unfinished"></translation>
+        <translation>Hex, eine PDU je Zeile</translation>
     </message>
     <message>
         <source>Values in JSON</source>
-        <translation type="unfinished"></translation>
+        <translation>Werte in JSON</translation>
     </message>
     <message>
         <source>Column of CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV-Spalte</translation>
     </message>
     <message>
         <source>Array of numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>Array von Zahlen</translation>
     </message>
     <message>
         <source>String with escapes</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichenkette mit Escape-Sequenzen</translation>
     </message>
     <message>
         <source>Hex among other text</source>
-        <translation type="unfinished"></translation>
+        <translation>Hex zwischen anderem Text</translation>
     </message>
     <message>
         <source>Base64</source>
-        <translation type="unfinished"></translation>
+        <translation>Base64</translation>
     </message>
     <message>
         <source>SIM record</source>
-        <translation type="unfinished"></translation>
+        <translation>SIM-Datensatz</translation>
     </message>
     <message>
         <source>%1; %2</source>
-        <translation type="unfinished">%1; %2</translation>
+        <translation>%1; %2</translation>
     </message>
     <message>
         <source>Garbled</source>
@@ -11873,65 +11873,65 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message>
         <source>Experiment &gt; Read As chooses the form.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit Experiment &gt; Lesen als wählen Sie die Form.</translation>
     </message>
     <message>
         <source>Recognised form: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erkannte Form: %1.</translation>
     </message>
     <message>
         <source>No PDU was found: the file holds none, or its form is unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine PDU gefunden: Die Datei enthält keine, oder ihre Form ist unbekannt.</translation>
     </message>
     <message>
         <source>The log does not show AT+CSCS, so the character set was guessed: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Protokoll zeigt kein AT+CSCS, daher wurde der Zeichensatz erraten: %1.</translation>
     </message>
     <message>
         <source>The modem is in text mode, so each PDU is rebuilt from the fields that it shows; a log after AT+CMGF=0 has the real ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Modem ist im Textmodus, daher wird jede PDU aus den gezeigten Feldern nachgebaut; ein Protokoll nach AT+CMGF=0 enthält die echten.</translation>
     </message>
     <message>
         <source>The fields of this %1 fit neither PDU mode nor text mode; it is not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Felder dieses %1 passen weder zum PDU-Modus noch zum Textmodus; es wird nicht gelesen.</translation>
     </message>
     <message>
         <source>The string of this +CUSD has no closing quote; it is not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Zeichenkette dieses +CUSD fehlt das schließende Anführungszeichen; sie wird nicht gelesen.</translation>
     </message>
     <message>
         <source>The header says that the message is in hex, but it is not; it is not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Laut Kopfzeile ist die Nachricht in Hex, doch das ist sie nicht; sie wird nicht gelesen.</translation>
     </message>
     <message numerus="yes">
         <source>No PDU starts in the %n octet(s) from here on; they are not read.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>In %n Oktett ab hier beginnt keine PDU; es wird nicht gelesen.</numerusform>
+            <numerusform>In den %n Oktetten ab hier beginnt keine PDU; sie werden nicht gelesen.</numerusform>
         </translation>
     </message>
     <message>
         <source>A free SIM record still holds a deleted message; it is passed over.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein freier SIM-Datensatz enthält noch eine gelöschte Nachricht; sie wird übergangen.</translation>
     </message>
     <message numerus="yes">
         <source>This dump of %n octet(s) holds no PDU in a known form.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Dieser Dump von %n Oktett enthält keine PDU in bekannter Form.</numerusform>
+            <numerusform>Dieser Dump von %n Oktetten enthält keine PDU in bekannter Form.</numerusform>
         </translation>
     </message>
     <message>
         <source>This line is hex, but its octets are no plausible PDU in any known form.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Zeile ist Hex, doch ihre Oktette sind in keiner bekannten Form eine plausible PDU.</translation>
     </message>
     <message>
         <source>Kannel’s field “%1” is cut short or is not hex; the line is not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kannels Feld „%1“ ist abgeschnitten oder kein Hex; die Zeile wird nicht gelesen.</translation>
     </message>
     <message>
         <source>“%1” stands where the PDUs are, but is no PDU in a known form; it is not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ steht am Platz der PDUs, ist aber keine PDU in bekannter Form; es wird nicht gelesen.</translation>
     </message>
     <message>
         <source>Segments sent earlier: %1 of %2.</source>
@@ -12036,7 +12036,7 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message>
         <source>--form and --wrapper choose the form.</source>
-        <translation type="unfinished"></translation>
+        <translation>--form und --wrapper wählen die Form.</translation>
     </message>
     <message>
         <source>The service centre asks for a lower rate; slowing down.</source>
@@ -12164,6 +12164,10 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>tshark finds no SMS in the capture. If it is encrypted or on a port of another protocol, set that up in Wireshark, whose preferences and saved Decode As rules apply here too.</source>
         <translation>tshark findet im Mitschnitt keine SMS. Ist er verschlüsselt oder auf dem Port eines anderen Protokolls, richten Sie das in Wireshark ein, dessen Einstellungen und gespeicherte Regeln für „Dekodieren als“ auch hier gelten.</translation>
+    </message>
+    <message>
+        <source>No PDU was found in the form “%1”.</source>
+        <translation>In der Form „%1“ wurde keine PDU gefunden.</translation>
     </message>
 </context>
 <context>
@@ -18844,19 +18848,19 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
     <message>
         <source>&amp;Form:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Form:</translation>
     </message>
     <message>
         <source>Wra&amp;pper:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hülle:</translation>
     </message>
     <message>
         <source>Whatever is recognised</source>
-        <translation type="unfinished"></translation>
+        <translation>Was erkannt wird</translation>
     </message>
     <message>
         <source>If “%1” was misread, say how it holds its PDUs, and it is read again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wurde „%1“ falsch gelesen, geben Sie an, wie die PDUs darin stehen; dann wird neu gelesen.</translation>
     </message>
 </context>
 <context>

@@ -7513,15 +7513,15 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>Also write a line of JSON for each line that cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribir también una línea de JSON por cada línea ilegible.</translation>
     </message>
     <message>
         <source>How the file holds its PDUs, of: %1. Else it is found out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo contiene el archivo sus PDU, entre: %1. Si no, se detecta.</translation>
     </message>
     <message>
         <source>What is around each PDU, of: %1. Else it is found out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué envuelve cada PDU, entre: %1. Si no, se detecta.</translation>
     </message>
     <message>
         <source>--smpp takes PORT or ADDRESS:PORT, such as %1.</source>
@@ -7593,7 +7593,7 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>A file with PDUs in any form, such as hex, a log or a capture; - is standard input.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un archivo con PDU en cualquier forma, como hexadecimal, un registro o una captura; - es la entrada estándar.</translation>
     </message>
     <message>
         <source>%1, message ID %2</source>
@@ -8555,75 +8555,75 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message>
         <source>Packet capture</source>
-        <translation type="unfinished"></translation>
+        <translation>Captura de paquetes</translation>
     </message>
     <message>
         <source>Gammu backup</source>
-        <translation type="unfinished">Copia de seguridad de Gammu</translation>
+        <translation>Copia de seguridad de Gammu</translation>
     </message>
     <message>
         <source>Raw octets</source>
-        <translation type="unfinished"></translation>
+        <translation>Octetos sin procesar</translation>
     </message>
     <message>
         <source>Kannel’s access log, with the PDUs rebuilt from its fields</source>
-        <translation type="unfinished"></translation>
+        <translation>Registro de acceso de Kannel, con las PDU reconstruidas a partir de sus campos</translation>
     </message>
     <message>
         <source>Trace of a modem’s port (ModemManager, oFono, Gammu)</source>
-        <translation type="unfinished"></translation>
+        <translation>Traza del puerto de un módem (ModemManager, oFono, Gammu)</translation>
     </message>
     <message>
         <source>Modem log</source>
-        <translation type="unfinished"></translation>
+        <translation>Registro de módem</translation>
     </message>
     <message>
         <source>Text with Nokia’s //SCK header</source>
-        <translation type="unfinished"></translation>
+        <translation>Texto con la cabecera //SCK de Nokia</translation>
     </message>
     <message>
         <source>Dump with offsets</source>
-        <translation type="unfinished"></translation>
+        <translation>Volcado con desplazamientos</translation>
     </message>
     <message>
         <source>Hex wrapped over several lines</source>
-        <translation type="unfinished"></translation>
+        <translation>Hexadecimal repartido en varias líneas</translation>
     </message>
     <message>
         <source>Hex, one PDU a line</source>
-        <translation type="unfinished"></translation>
+        <translation>Hexadecimal, una PDU por línea</translation>
     </message>
     <message>
         <source>Values in JSON</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores en JSON</translation>
     </message>
     <message>
         <source>Column of CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>Columna de CSV</translation>
     </message>
     <message>
         <source>Array of numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>Matriz de números</translation>
     </message>
     <message>
         <source>String with escapes</source>
-        <translation type="unfinished"></translation>
+        <translation>Cadena con secuencias de escape</translation>
     </message>
     <message>
         <source>Hex among other text</source>
-        <translation type="unfinished"></translation>
+        <translation>Hexadecimal entre otro texto</translation>
     </message>
     <message>
         <source>Base64</source>
-        <translation type="unfinished"></translation>
+        <translation>Base64</translation>
     </message>
     <message>
         <source>SIM record</source>
-        <translation type="unfinished"></translation>
+        <translation>Registro de SIM</translation>
     </message>
     <message>
         <source>%1; %2</source>
-        <translation type="unfinished">%1; %2</translation>
+        <translation>%1; %2</translation>
     </message>
     <message>
         <source>Garbled</source>
@@ -11873,65 +11873,65 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message>
         <source>Experiment &gt; Read As chooses the form.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija la forma en Experimentar &gt; Leer como.</translation>
     </message>
     <message>
         <source>Recognised form: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Forma reconocida: %1.</translation>
     </message>
     <message>
         <source>No PDU was found: the file holds none, or its form is unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se encontró ninguna PDU: el archivo no contiene ninguna o su forma es desconocida.</translation>
     </message>
     <message>
         <source>The log does not show AT+CSCS, so the character set was guessed: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El registro no muestra AT+CSCS, así que se dedujo el juego de caracteres: %1.</translation>
     </message>
     <message>
         <source>The modem is in text mode, so each PDU is rebuilt from the fields that it shows; a log after AT+CMGF=0 has the real ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>El módem está en modo texto, así que cada PDU se reconstruye a partir de los campos que muestra; un registro tras AT+CMGF=0 tiene las verdaderas.</translation>
     </message>
     <message>
         <source>The fields of this %1 fit neither PDU mode nor text mode; it is not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los campos de este %1 no encajan ni en el modo PDU ni en el modo texto; no se lee.</translation>
     </message>
     <message>
         <source>The string of this +CUSD has no closing quote; it is not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>A la cadena de este +CUSD le falta la comilla de cierre; no se lee.</translation>
     </message>
     <message>
         <source>The header says that the message is in hex, but it is not; it is not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cabecera dice que el mensaje está en hexadecimal, pero no lo está; no se lee.</translation>
     </message>
     <message numerus="yes">
         <source>No PDU starts in the %n octet(s) from here on; they are not read.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ninguna PDU empieza en %n octeto a partir de aquí; no se lee.</numerusform>
+            <numerusform>Ninguna PDU empieza en los %n octetos a partir de aquí; no se leen.</numerusform>
         </translation>
     </message>
     <message>
         <source>A free SIM record still holds a deleted message; it is passed over.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un registro de SIM libre aún contiene un mensaje borrado; se omite.</translation>
     </message>
     <message numerus="yes">
         <source>This dump of %n octet(s) holds no PDU in a known form.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Este volcado de %n octeto no contiene ninguna PDU en una forma conocida.</numerusform>
+            <numerusform>Este volcado de %n octetos no contiene ninguna PDU en una forma conocida.</numerusform>
         </translation>
     </message>
     <message>
         <source>This line is hex, but its octets are no plausible PDU in any known form.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta línea es hexadecimal, pero sus octetos no son una PDU verosímil en ninguna forma conocida.</translation>
     </message>
     <message>
         <source>Kannel’s field “%1” is cut short or is not hex; the line is not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>El campo «%1» de Kannel está truncado o no es hexadecimal; la línea no se lee.</translation>
     </message>
     <message>
         <source>“%1” stands where the PDUs are, but is no PDU in a known form; it is not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» está donde van las PDU, pero no es una PDU en una forma conocida; no se lee.</translation>
     </message>
     <message>
         <source>Segments sent earlier: %1 of %2.</source>
@@ -12036,7 +12036,7 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message>
         <source>--form and --wrapper choose the form.</source>
-        <translation type="unfinished"></translation>
+        <translation>--form y --wrapper eligen la forma.</translation>
     </message>
     <message>
         <source>The service centre asks for a lower rate; slowing down.</source>
@@ -12164,6 +12164,10 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>tshark finds no SMS in the capture. If it is encrypted or on a port of another protocol, set that up in Wireshark, whose preferences and saved Decode As rules apply here too.</source>
         <translation>tshark no encuentra ningún SMS en la captura. Si está cifrada o en el puerto de otro protocolo, configúrelo en Wireshark, cuyas preferencias y reglas guardadas de «Decodificar como» también valen aquí.</translation>
+    </message>
+    <message>
+        <source>No PDU was found in the form “%1”.</source>
+        <translation>No se encontró ninguna PDU en la forma «%1».</translation>
     </message>
 </context>
 <context>
@@ -18844,19 +18848,19 @@ Software libre con licencia MIT.</translation>
     </message>
     <message>
         <source>&amp;Form:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Forma:</translation>
     </message>
     <message>
         <source>Wra&amp;pper:</source>
-        <translation type="unfinished"></translation>
+        <translation>En&amp;voltura:</translation>
     </message>
     <message>
         <source>Whatever is recognised</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que se reconozca</translation>
     </message>
     <message>
         <source>If “%1” was misread, say how it holds its PDUs, and it is read again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si «%1» se leyó mal, indique cómo contiene sus PDU y se leerá de nuevo.</translation>
     </message>
 </context>
 <context>

@@ -5333,7 +5333,7 @@
     </message>
     <message>
         <source>As in TP-DCS: %1</source>
-        <translation>Comme dans TP-DCS : %1</translation>
+        <translation>Comme dans TP-DCS&#xa0;: %1</translation>
     </message>
     <message>
         <source>The service centre’s default alphabet</source>
@@ -7445,7 +7445,7 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>What SMPP’s default alphabet is: gsm7 (a septet in each octet), packed or latin1. Else it is found out.</source>
-        <translation>Ce qu’est l’alphabet par défaut de SMPP : gsm7 (un septet par octet), packed ou latin1. Sinon, il est détecté.</translation>
+        <translation>Ce qu’est l’alphabet par défaut de SMPP&#xa0;: gsm7 (un septet par octet), packed ou latin1. Sinon, il est détecté.</translation>
     </message>
     <message>
         <source>The sender, for gateways: a number or a name.</source>
@@ -7453,7 +7453,7 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>For service centres that expect it, any of: packed (septets), sar (options for the part numbers), payload (message_payload) and data_sm, with commas between.</source>
-        <translation>Pour les centres SMS qui l’attendent, au choix : packed (septets), sar (options pour les numéros de partie), payload (message_payload) et data_sm, séparés par des virgules.</translation>
+        <translation>Pour les centres SMS qui l’attendent, au choix&#xa0;: packed (septets), sar (options pour les numéros de partie), payload (message_payload) et data_sm, séparés par des virgules.</translation>
     </message>
     <message>
         <source>--smpp-style is for the format smpp-hex.</source>
@@ -7513,15 +7513,15 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>Also write a line of JSON for each line that cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire aussi une ligne de JSON pour chaque ligne illisible.</translation>
     </message>
     <message>
         <source>How the file holds its PDUs, of: %1. Else it is found out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Comment le fichier contient ses PDU, parmi : %1. Sinon, c’est détecté.</translation>
     </message>
     <message>
         <source>What is around each PDU, of: %1. Else it is found out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce qui entoure chaque PDU, parmi : %1. Sinon, c’est détecté.</translation>
     </message>
     <message>
         <source>--smpp takes PORT or ADDRESS:PORT, such as %1.</source>
@@ -7593,7 +7593,7 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>A file with PDUs in any form, such as hex, a log or a capture; - is standard input.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un fichier de PDU sous toute forme : hexadécimal, journal, capture… ; - désigne l’entrée standard.</translation>
     </message>
     <message>
         <source>%1, message ID %2</source>
@@ -8555,75 +8555,75 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Packet capture</source>
-        <translation type="unfinished"></translation>
+        <translation>Capture de paquets</translation>
     </message>
     <message>
         <source>Gammu backup</source>
-        <translation type="unfinished">Sauvegarde Gammu</translation>
+        <translation>Sauvegarde Gammu</translation>
     </message>
     <message>
         <source>Raw octets</source>
-        <translation type="unfinished"></translation>
+        <translation>Octets bruts</translation>
     </message>
     <message>
         <source>Kannel’s access log, with the PDUs rebuilt from its fields</source>
-        <translation type="unfinished"></translation>
+        <translation>Journal d’accès de Kannel, avec les PDU reconstituées d’après ses champs</translation>
     </message>
     <message>
         <source>Trace of a modem’s port (ModemManager, oFono, Gammu)</source>
-        <translation type="unfinished"></translation>
+        <translation>Trace du port d’un modem (ModemManager, oFono, Gammu)</translation>
     </message>
     <message>
         <source>Modem log</source>
-        <translation type="unfinished"></translation>
+        <translation>Journal de modem</translation>
     </message>
     <message>
         <source>Text with Nokia’s //SCK header</source>
-        <translation type="unfinished"></translation>
+        <translation>Texte avec l’en-tête //SCK de Nokia</translation>
     </message>
     <message>
         <source>Dump with offsets</source>
-        <translation type="unfinished"></translation>
+        <translation>Vidage avec adresses</translation>
     </message>
     <message>
         <source>Hex wrapped over several lines</source>
-        <translation type="unfinished"></translation>
+        <translation>Hexadécimal réparti sur plusieurs lignes</translation>
     </message>
     <message>
         <source>Hex, one PDU a line</source>
-        <translation type="unfinished"></translation>
+        <translation>Hexadécimal, une PDU par ligne</translation>
     </message>
     <message>
         <source>Values in JSON</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeurs en JSON</translation>
     </message>
     <message>
         <source>Column of CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>Colonne de CSV</translation>
     </message>
     <message>
         <source>Array of numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableau de nombres</translation>
     </message>
     <message>
         <source>String with escapes</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaîne avec séquences d’échappement</translation>
     </message>
     <message>
         <source>Hex among other text</source>
-        <translation type="unfinished"></translation>
+        <translation>Hexadécimal au milieu d’autre texte</translation>
     </message>
     <message>
         <source>Base64</source>
-        <translation type="unfinished"></translation>
+        <translation>Base64</translation>
     </message>
     <message>
         <source>SIM record</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrement de SIM</translation>
     </message>
     <message>
         <source>%1; %2</source>
-        <translation type="unfinished">%1&#xa0;; %2</translation>
+        <translation>%1 ; %2</translation>
     </message>
     <message>
         <source>Garbled</source>
@@ -11694,7 +11694,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>RP-DATA names the service centre, but the message gives none; a network would refuse it.</source>
-        <translation>RP-DATA nomme le centre SMS, mais le message n’en indique aucun ; un réseau le refuserait.</translation>
+        <translation>RP-DATA nomme le centre SMS, mais le message n’en indique aucun&#xa0;; un réseau le refuserait.</translation>
     </message>
     <message>
         <source>The PDU is written with its wrapper. %1</source>
@@ -11714,7 +11714,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>The packed text ends in “@” or a carriage return that exactly fills its last octet; a receiver may take that character for padding.</source>
-        <translation>Le texte compacté se termine par « @ » ou par un retour chariot qui remplit exactement son dernier octet ; un destinataire peut prendre ce caractère pour du bourrage.</translation>
+        <translation>Le texte compacté se termine par «&#xa0;@&#xa0;» ou par un retour chariot qui remplit exactement son dernier octet&#xa0;; un destinataire peut prendre ce caractère pour du bourrage.</translation>
     </message>
     <message>
         <source>The given sender is not used, since an %1 names its own.</source>
@@ -11722,7 +11722,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>SMPP cannot carry the name “%1”; it has only Latin-1.</source>
-        <translation>SMPP ne peut pas transporter le nom « %1 » ; il n’a que le Latin-1.</translation>
+        <translation>SMPP ne peut pas transporter le nom «&#xa0;%1&#xa0;»&#xa0;; il n’a que le Latin-1.</translation>
     </message>
     <message>
         <source>The relay message has the reserved type 7.</source>
@@ -11730,15 +11730,15 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>This is no control message of SMS: CP-DATA starts with hex 09 01, or another digit in place of the first 0.</source>
-        <translation>Ce n’est pas un message de contrôle SMS : CP-DATA commence par hex 09 01, ou par un autre chiffre à la place du premier 0.</translation>
+        <translation>Ce n’est pas un message de contrôle SMS&#xa0;: CP-DATA commence par hex 09 01, ou par un autre chiffre à la place du premier 0.</translation>
     </message>
     <message>
         <source>The TPDU has %1 octets; a relay message holds at most 232.</source>
-        <translation>Le TPDU a %1 octets ; un message relais en contient au plus 232.</translation>
+        <translation>Le TPDU a %1 octets&#xa0;; un message relais en contient au plus 232.</translation>
     </message>
     <message>
         <source>%1 would have %2 octets; SMPP allows %3.</source>
-        <translation>%1 aurait %2 octets ; SMPP en autorise %3.</translation>
+        <translation>%1 aurait %2 octets&#xa0;; SMPP en autorise %3.</translation>
     </message>
     <message>
         <source>%1 cannot hold a zero octet.</source>
@@ -11750,7 +11750,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>The SMPP PDU has %1 octets; at most %2 are read.</source>
-        <translation>Le PDU SMPP a %1 octets ; au plus %2 sont lus.</translation>
+        <translation>Le PDU SMPP a %1 octets&#xa0;; au plus %2 sont lus.</translation>
     </message>
     <message>
         <source>SMPP has no command hex %1.</source>
@@ -11773,65 +11773,65 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Both short_message and message_payload hold data; only message_payload is shown.</source>
-        <translation>short_message et message_payload contiennent tous deux des données ; seul message_payload est affiché.</translation>
+        <translation>short_message et message_payload contiennent tous deux des données&#xa0;; seul message_payload est affiché.</translation>
     </message>
     <message>
         <source>The options sar_msg_ref_num, sar_total_segments and sar_segment_seqnum count only together; one is missing, so the others are ignored.</source>
-        <translation>Les options sar_msg_ref_num, sar_total_segments et sar_segment_seqnum ne valent qu’ensemble ; il en manque une, les autres sont donc ignorées.</translation>
+        <translation>Les options sar_msg_ref_num, sar_total_segments et sar_segment_seqnum ne valent qu’ensemble&#xa0;; il en manque une, les autres sont donc ignorées.</translation>
     </message>
     <message>
         <source>Both the header and the sar options number this part; the options are ignored.</source>
-        <translation>L’en-tête et les options sar numérotent tous deux cette partie ; les options sont ignorées.</translation>
+        <translation>L’en-tête et les options sar numérotent tous deux cette partie&#xa0;; les options sont ignorées.</translation>
     </message>
     <message>
         <source>As a TPDU the user data would take %1 octets, and 140 fit; the service centre has to split it.</source>
-        <translation>Dans un TPDU, les données utilisateur prendraient %1 octets, et 140 y tiennent ; le centre SMS doit les découper.</translation>
+        <translation>Dans un TPDU, les données utilisateur prendraient %1 octets, et 140 y tiennent&#xa0;; le centre SMS doit les découper.</translation>
     </message>
     <message>
         <source>As a TPDU the user data would take %1 octets, and 140 fit; a service centre that splits it again does not correct the part numbers or the positions in its header.</source>
-        <translation>Dans un TPDU, les données utilisateur prendraient %1 octets, et 140 y tiennent ; un centre SMS qui les redécoupe ne corrige ni les numéros de partie ni les positions de l’en-tête.</translation>
+        <translation>Dans un TPDU, les données utilisateur prendraient %1 octets, et 140 y tiennent&#xa0;; un centre SMS qui les redécoupe ne corrige ni les numéros de partie ni les positions de l’en-tête.</translation>
     </message>
     <message>
         <source>The text has octets above hex 7F, so it is not one septet in each octet; it is read as %1.</source>
-        <translation>Le texte a des octets au-delà de hex 7F et n’a donc pas un septet par octet ; il est lu comme %1.</translation>
+        <translation>Le texte a des octets au-delà de hex 7F et n’a donc pas un septet par octet&#xa0;; il est lu comme %1.</translation>
     </message>
     <message>
         <source>The text should have only 7 bits in each octet, but has the octet hex %1; it is read as Latin-1.</source>
-        <translation>Le texte ne devrait avoir que 7 bits par octet, mais contient l’octet hex %1 ; il est lu comme du Latin-1.</translation>
+        <translation>Le texte ne devrait avoir que 7 bits par octet, mais contient l’octet hex %1&#xa0;; il est lu comme du Latin-1.</translation>
     </message>
     <message>
         <source>The data_coding hex %1 (%2) has no counterpart in GSM; the message is kept as data.</source>
-        <translation>Le data_coding hex %1 (%2) n’a pas d’équivalent en GSM ; le message est conservé comme données.</translation>
+        <translation>Le data_coding hex %1 (%2) n’a pas d’équivalent en GSM&#xa0;; le message est conservé comme données.</translation>
     </message>
     <message>
         <source>The last 7 bits of the packed text are 0. They are taken as padding, but could be a final “@”.</source>
-        <translation>Les 7 derniers bits du texte compacté valent 0. Ils sont pris pour du bourrage, mais pourraient être un « @ » final.</translation>
+        <translation>Les 7 derniers bits du texte compacté valent 0. Ils sont pris pour du bourrage, mais pourraient être un «&#xa0;@&#xa0;» final.</translation>
     </message>
     <message>
         <source>The message type is %1; a broadcast with content has the type 1.</source>
-        <translation>Le type de message est %1 ; une diffusion avec contenu a le type 1.</translation>
+        <translation>Le type de message est %1&#xa0;; une diffusion avec contenu a le type 1.</translation>
     </message>
     <message>
         <source>There is no page %1 of %2; a broadcast has 1 to 15.</source>
-        <translation>Il n’y a pas de page %1 sur %2 ; une diffusion en a de 1 à 15.</translation>
+        <translation>Il n’y a pas de page %1 sur %2&#xa0;; une diffusion en a de 1 à 15.</translation>
     </message>
     <message>
         <source>The page claims %1 octets; it has 82, and all of those are read.</source>
-        <translation>La page annonce %1 octets ; elle en a 82, qui sont tous lus.</translation>
+        <translation>La page annonce %1 octets&#xa0;; elle en a 82, qui sont tous lus.</translation>
     </message>
     <message>
         <source>The message identifier is %1; those of earthquake and tsunami warnings are 4352 to 4359.</source>
-        <translation>L’identifiant du message est %1 ; ceux des alertes de séisme et de tsunami vont de 4352 à 4359.</translation>
+        <translation>L’identifiant du message est %1&#xa0;; ceux des alertes de séisme et de tsunami vont de 4352 à 4359.</translation>
     </message>
     <message>
         <source>This is the first, short notification of a warning (%1). It has no text; the handset shows words of its own.</source>
-        <translation>Ceci est la première notification, brève, d’une alerte (%1). Elle n’a pas de texte ; le téléphone affiche le sien.</translation>
+        <translation>Ceci est la première notification, brève, d’une alerte (%1). Elle n’a pas de texte&#xa0;; le téléphone affiche le sien.</translation>
     </message>
     <message numerus="yes">
         <source>“%1” announces %n octet(s), but what follows has only %2.</source>
         <translation>
-            <numerusform>« %1 » annonce %n octet, mais la suite n’en a que %2.</numerusform>
-            <numerusform>« %1 » annonce %n octets, mais la suite n’en a que %2.</numerusform>
+            <numerusform>«&#xa0;%1&#xa0;» annonce %n octet, mais la suite n’en a que %2.</numerusform>
+            <numerusform>«&#xa0;%1&#xa0;» annonce %n octets, mais la suite n’en a que %2.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -11847,7 +11847,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>The wrapper is faulty or empty, so no PDU can be taken from it.</source>
-        <translation>L’encapsulation est défectueuse ou vide ; aucun PDU ne peut en être tiré.</translation>
+        <translation>L’encapsulation est défectueuse ou vide&#xa0;; aucun PDU ne peut en être tiré.</translation>
     </message>
     <message>
         <source>The first notification of a warning has no form as a Cell Broadcast page.</source>
@@ -11873,65 +11873,65 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Experiment &gt; Read As chooses the form.</source>
-        <translation type="unfinished"></translation>
+        <translation>Expérimenter &gt; Lire comme permet de choisir la forme.</translation>
     </message>
     <message>
         <source>Recognised form: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Forme reconnue : %1.</translation>
     </message>
     <message>
         <source>No PDU was found: the file holds none, or its form is unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune PDU trouvée : le fichier n’en contient pas, ou sa forme est inconnue.</translation>
     </message>
     <message>
         <source>The log does not show AT+CSCS, so the character set was guessed: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le journal ne montre pas AT+CSCS ; le jeu de caractères a donc été deviné : %1.</translation>
     </message>
     <message>
         <source>The modem is in text mode, so each PDU is rebuilt from the fields that it shows; a log after AT+CMGF=0 has the real ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le modem est en mode texte : chaque PDU est reconstituée d’après les champs qu’il montre ; un journal après AT+CMGF=0 contient les vraies.</translation>
     </message>
     <message>
         <source>The fields of this %1 fit neither PDU mode nor text mode; it is not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les champs de ce %1 ne conviennent ni au mode PDU ni au mode texte ; il n’est pas lu.</translation>
     </message>
     <message>
         <source>The string of this +CUSD has no closing quote; it is not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>La chaîne de ce +CUSD n’a pas de guillemet fermant ; elle n’est pas lue.</translation>
     </message>
     <message>
         <source>The header says that the message is in hex, but it is not; it is not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’en-tête annonce un message en hexadécimal, mais il ne l’est pas ; il n’est pas lu.</translation>
     </message>
     <message numerus="yes">
         <source>No PDU starts in the %n octet(s) from here on; they are not read.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Aucune PDU ne commence dans %n octet à partir d’ici ; il n’est pas lu.</numerusform>
+            <numerusform>Aucune PDU ne commence dans les %n octets à partir d’ici ; ils ne sont pas lus.</numerusform>
         </translation>
     </message>
     <message>
         <source>A free SIM record still holds a deleted message; it is passed over.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un enregistrement de SIM libre contient encore un message supprimé ; il est ignoré.</translation>
     </message>
     <message numerus="yes">
         <source>This dump of %n octet(s) holds no PDU in a known form.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ce vidage de %n octet ne contient aucune PDU sous une forme connue.</numerusform>
+            <numerusform>Ce vidage de %n octets ne contient aucune PDU sous une forme connue.</numerusform>
         </translation>
     </message>
     <message>
         <source>This line is hex, but its octets are no plausible PDU in any known form.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette ligne est en hexadécimal, mais ses octets ne forment une PDU plausible sous aucune forme connue.</translation>
     </message>
     <message>
         <source>Kannel’s field “%1” is cut short or is not hex; the line is not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le champ « %1 » de Kannel est tronqué ou n’est pas en hexadécimal ; la ligne n’est pas lue.</translation>
     </message>
     <message>
         <source>“%1” stands where the PDUs are, but is no PDU in a known form; it is not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » se trouve à la place des PDU, mais n’est pas une PDU sous une forme connue ; ce n’est pas lu.</translation>
     </message>
     <message>
         <source>Segments sent earlier: %1 of %2.</source>
@@ -12036,7 +12036,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>--form and --wrapper choose the form.</source>
-        <translation type="unfinished"></translation>
+        <translation>--form et --wrapper choisissent la forme.</translation>
     </message>
     <message>
         <source>The service centre asks for a lower rate; slowing down.</source>
@@ -12122,24 +12122,24 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message numerus="yes">
         <source>Passed over %n PDU(s) that the link sent again; the first is in this packet.</source>
         <translation>
-            <numerusform>%n PDU retransmis par la liaison a été ignoré ; il est dans ce paquet.</numerusform>
-            <numerusform>%n PDU retransmis par la liaison ont été ignorés ; le premier est dans ce paquet.</numerusform>
+            <numerusform>%n PDU retransmis par la liaison a été ignoré&#xa0;; il est dans ce paquet.</numerusform>
+            <numerusform>%n PDU retransmis par la liaison ont été ignorés&#xa0;; le premier est dans ce paquet.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>From here on, %n octet(s) of this SMPP connection are not in the capture or are no whole PDU; a message may be missing.</source>
         <translation>
-            <numerusform>À partir d’ici, %n octet de cette connexion SMPP manque dans la capture ou ne forme pas un PDU entier ; un message peut manquer.</numerusform>
-            <numerusform>À partir d’ici, %n octets de cette connexion SMPP manquent dans la capture ou ne forment pas un PDU entier ; un message peut manquer.</numerusform>
+            <numerusform>À partir d’ici, %n octet de cette connexion SMPP manque dans la capture ou ne forme pas un PDU entier&#xa0;; un message peut manquer.</numerusform>
+            <numerusform>À partir d’ici, %n octets de cette connexion SMPP manquent dans la capture ou ne forment pas un PDU entier&#xa0;; un message peut manquer.</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 reports a failure: %2.</source>
-        <translation>%1 signale un échec : %2.</translation>
+        <translation>%1 signale un échec&#xa0;: %2.</translation>
     </message>
     <message>
         <source>%1 Finding the SMS in it takes Wireshark’s program tshark, which was not found. Install the package “tshark”, or set EMS_TSHARK to its path.</source>
-        <translation>%1 Pour y trouver les SMS, il faut le programme tshark de Wireshark, qui est introuvable. Installez le paquet « tshark », ou indiquez son chemin dans EMS_TSHARK.</translation>
+        <translation>%1 Pour y trouver les SMS, il faut le programme tshark de Wireshark, qui est introuvable. Installez le paquet «&#xa0;tshark&#xa0;», ou indiquez son chemin dans EMS_TSHARK.</translation>
     </message>
     <message>
         <source>The capture is compressed, or is neither pcap nor pcapng.</source>
@@ -12147,11 +12147,11 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>The capture has the link type “%1”.</source>
-        <translation>La capture a le type de liaison « %1 ».</translation>
+        <translation>La capture a le type de liaison «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>The program “%1” cannot be started: %2.</source>
-        <translation>Impossible de lancer le programme « %1 » : %2.</translation>
+        <translation>Impossible de lancer le programme «&#xa0;%1&#xa0;»&#xa0;: %2.</translation>
     </message>
     <message>
         <source>tshark ended before the capture did, and gave no reason.</source>
@@ -12159,11 +12159,15 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>The capture cannot be read to its end. tshark says: %1</source>
-        <translation>La capture est illisible avant sa fin. tshark indique : %1</translation>
+        <translation>La capture est illisible avant sa fin. tshark indique&#xa0;: %1</translation>
     </message>
     <message>
         <source>tshark finds no SMS in the capture. If it is encrypted or on a port of another protocol, set that up in Wireshark, whose preferences and saved Decode As rules apply here too.</source>
-        <translation>tshark ne trouve aucun SMS dans la capture. Si elle est chiffrée ou sur le port d’un autre protocole, réglez cela dans Wireshark, dont les préférences et les règles « Décoder comme » enregistrées s’appliquent aussi ici.</translation>
+        <translation>tshark ne trouve aucun SMS dans la capture. Si elle est chiffrée ou sur le port d’un autre protocole, réglez cela dans Wireshark, dont les préférences et les règles «&#xa0;Décoder comme&#xa0;» enregistrées s’appliquent aussi ici.</translation>
+    </message>
+    <message>
+        <source>No PDU was found in the form “%1”.</source>
+        <translation>Aucune PDU trouvée sous la forme « %1 ».</translation>
     </message>
 </context>
 <context>
@@ -18844,19 +18848,19 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>&amp;Form:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Forme :</translation>
     </message>
     <message>
         <source>Wra&amp;pper:</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;ncapsulation :</translation>
     </message>
     <message>
         <source>Whatever is recognised</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce qui est reconnu</translation>
     </message>
     <message>
         <source>If “%1” was misread, say how it holds its PDUs, and it is read again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si « %1 » a été mal lu, indiquez comment il contient ses PDU : il sera relu.</translation>
     </message>
 </context>
 <context>
