@@ -69,6 +69,7 @@ ems_module(io/testset USES analysis/pdu_edit io/json)
 
 ems_module(document/storage USES io/json io/logs)
 ems_module(document/snapshot USES analysis/pdu_edit media/adapt)
+ems_module(document/steps USES document/snapshot)
 ems_module(document/advice USES media/adapt)
 ems_module(document/model USES document/snapshot document/storage io/pdu_export platform/jobs)
 ems_module(document/recovery USES document/model)

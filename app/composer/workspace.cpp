@@ -9,8 +9,8 @@
 #include "widgets/common/dialog_helpers.h"
 #include "widgets/common/tool_buttons.h"
 #include "widgets/editors/envelope/envelope_dialog.h"
-#include "widgets/learn/packing/packing_chart.h"
-#include "widgets/learn/packing/packing_view.h"
+#include "widgets/learn/steps/step_chart.h"
+#include "widgets/learn/steps/steps_view.h"
 #include "widgets/panes/editor/message_editor.h"
 #include "widgets/panes/fields/fields_panel.h"
 #include "widgets/panes/logs/message_list.h"
@@ -25,6 +25,8 @@
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QTabWidget>
+
+#include <limits>
 
 namespace ems::ui {
 
@@ -79,6 +81,7 @@ Workspace::Workspace(QWidget* parent)
 /// Deletes the children that use the player and the document first; those members would otherwise be
 /// destroyed before them.
 Workspace::~Workspace() {
+    delete m_steps;
     delete m_selection;
     delete m_preview;
     delete m_editor;
@@ -252,13 +255,18 @@ void Workspace::countChanges(const MessageSnapshot& snapshot) {
         showChanges();
 }
 
-PackingView& Workspace::steps() {
+StepsView& Workspace::steps() {
     if (!m_steps) {
-        m_steps = new PackingView;
+        m_steps = new StepsView;
         m_inspector->addTab(m_steps, tr("Steps"));
         const auto follow = [this] { m_steps->setSelection(m_document.snapshot(), m_selection->current()); };
         connect(m_selection, &SharedSelection::changed, m_steps, follow);
-        connect(m_steps, &PackingView::picked, m_selection, &SharedSelection::pickBits);
+        connect(m_steps, &StepsView::picked, m_selection, &SharedSelection::pickBits);
+        connect(m_steps, &StepsView::soundRequested, this, [this](const Melody& melody) {
+            m_preview->stop();
+            m_player.play(melody);
+        });
+        connect(m_steps, &StepsView::silenceRequested, &m_player, &audio::AudioPlayer::stop);
         follow();
     }
     return *m_steps;
@@ -275,8 +283,9 @@ void Workspace::showView(ViewName view, std::optional<std::size_t> step) {
     if (view == ViewName::Problems)
         return showProblems();
     showInInspector(&steps());
+    m_steps->setView(view);
     if (step)
-        m_steps->stepTo(static_cast<int>(*step) - 1);
+        m_steps->stepTo(static_cast<int>(std::min<std::size_t>(*step, std::numeric_limits<int>::max())) - 1);
 }
 
 std::optional<ViewName> Workspace::currentView() const {
@@ -285,12 +294,13 @@ std::optional<ViewName> Workspace::currentView() const {
         return ViewName::Fields;
     if (page == m_problemController->problemList())
         return ViewName::Problems;
-    return page == m_steps ? std::optional(ViewName::Packing) : std::nullopt;
+    return page == m_steps ? std::optional(m_steps->view()) : std::nullopt;
 }
 
 std::optional<std::size_t> Workspace::currentStep() const {
-    return m_inspector->currentWidget() == m_steps ? std::optional(m_steps->chart().current() + 1)
-                                                   : std::nullopt;
+    return m_inspector->currentWidget() == m_steps && m_steps->chart().count() > 0
+               ? std::optional(m_steps->chart().current() + 1)
+               : std::nullopt;
 }
 
 void Workspace::showLog() {

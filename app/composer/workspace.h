@@ -20,11 +20,11 @@ class MessageEditor;
 class ProblemController;
 class MessageList;
 class NoticeBar;
-class PackingView;
 class PreviewPanel;
 class ReadProgressBar;
 class SegmentsPanel;
 class SharedSelection;
+class StepsView;
 
 /// Holds the panes. Each shows the latest snapshot, and all share one selection.
 class Workspace : public QWidget {
@@ -48,7 +48,7 @@ public:
     SharedSelection& selection() { return *m_selection; }
     QTabWidget& inspector() { return *m_inspector; }
     /// Made on first use.
-    PackingView& steps();
+    StepsView& steps();
 
     /// Returns the up-to-date snapshot. If the message has no PDUs, shows an error and returns null.
     SnapshotPtr sendableSnapshot();
@@ -109,7 +109,7 @@ private:
     MessageList* m_messages;
     ReadProgressBar* m_readProgressBar;
     SharedSelection* m_selection = nullptr;
-    PackingView* m_steps = nullptr;
+    StepsView* m_steps = nullptr;
     QBoxLayout* m_editorLayout = nullptr;
     QWidget* m_advice = nullptr;
     QWidget* m_changes = nullptr;

@@ -1,5 +1,6 @@
 #include "widgets/common/cached_painting.h"
 
+#include <QPaintEngine>
 #include <QPainter>
 #include <QPixmapCache>
 #include <QtMath>
@@ -10,7 +11,14 @@ void paintCached(QPainter& painter, const QRect& target, const QString& key,
                  const std::function<void(QPainter&)>& paint) {
     if (target.isEmpty())
         return;
-    const qreal ratio = painter.device()->devicePixelRatio();
+    if (painter.paintEngine()->type() == QPaintEngine::SVG) {
+        painter.save();
+        painter.translate(target.topLeft());
+        paint(painter);
+        painter.restore();
+        return;
+    }
+    const qreal ratio = painter.paintEngine()->paintDevice()->devicePixelRatio();
     const QString name =
         QStringLiteral("%1 %2 %3 ").arg(target.width()).arg(target.height()).arg(ratio) + key;
     QPixmap pixmap;

@@ -1,35 +1,37 @@
 #pragma once
 
 #include "core/analysis/journey/journey.h"
+#include "widgets/learn/slides/slide_image.h"
 
 #include <QObject>
 
 #include <functional>
 
-class QImage;
 class QMenu;
 
 namespace ems::ui {
 
 class Workspace;
 
-/// Saves any view as a picture for slides.
+/// Copies or saves any view as a picture for slides.
 class SlideActions : public QObject {
     Q_OBJECT
 
 public:
-    /// Brings a view to the front and returns it.
-    using ViewActivator = std::function<QWidget&()>;
-
     explicit SlideActions(Workspace& workspace);
 
+    /// Adds a submenu for copying and one for saving.
     void addTo(QMenu& menu);
     void saveJourney(const std::vector<journey::JourneyStep>& steps);
 
 private:
-    void saveView(const ViewActivator& show);
-    void saveDefaultJourney();
-    void save(const Result<QImage>& picture);
+    enum class Destination : std::uint8_t { Clipboard, File };
+    using Renderer = std::function<Result<SlideImage>(SlideFormat)>;
+
+    void addViews(QMenu& menu, Destination destination);
+    void deliverDefaultJourney(Destination destination);
+    void deliver(const Renderer& render, Destination destination);
+    void save(const Renderer& render);
 
     Workspace& m_workspace;
 };

@@ -24,8 +24,10 @@ constexpr FieldSpec kTokenKind{"kind", say("Field", "Kind"), "", 1, nameFromList
 constexpr FieldSpec kLiteralCount{"count", say("Field", "Number of literals"), "", 7, inOctets};
 constexpr FieldSpec kLiterals{"literals", say("Field", "Literals")};
 constexpr FieldSpec kSliceLength{"length", say("Field", "Slice length"), "", 6, inOctets};
-constexpr FieldSpec kSliceOffset{"offset", say("Field", "Slice offset"), "", 9,
-                                 [](unsigned offset) { return sayN("Field", "%n octet(s) back")(offset); }};
+constexpr FieldSpec kSliceOffset{
+    "offset", say("Field", "Slice offset"), "", 9, [](unsigned offset) {
+        return sayN("Field", "The source starts %n octet(s) before the end of the output")(offset);
+    }};
 
 using SimdBytes = std::uint8_t __attribute__((vector_size(16)));
 constexpr std::size_t kLanes = sizeof(SimdBytes);
@@ -134,7 +136,7 @@ void expandSlice(FieldReader& in, LzssExpansion& expansion) {
     }
     if (!in.ok())
         return;
-    expansion.tokens.push_back({bits, output.size(), size, false});
+    expansion.tokens.push_back({bits, output.size(), size, false, offset});
     // Octet by octet, since another sender's slice may overlap its own output.
     for (std::size_t i = 0; i < size; ++i)
         output.push_back(output[output.size() - offset]);
@@ -208,14 +210,19 @@ LzssExpansion expandLzss(FieldReader& in) {
     LzssExpansion expansion;
     while (in.ok() && in.octetsLeft() > 0) {
         const std::size_t before = expansion.output.size();
-        if ((in.rest().front() & 0x80) != 0)
+        const bool literal = (in.rest().front() & 0x80) != 0;
+        if (literal)
             expandLiterals(in, expansion);
         else
             expandSlice(in, expansion);
         in.annotate([&](Field& field) {
             const ByteSpan produced = ByteSpan(expansion.output).subspan(before);
             field.value = toHex(produced);
-            field.meaning = sayN("Field", "Gives %n octet(s), from octet %1 on")(produced.size(), before);
+            field.meaning =
+                literal
+                    ? sayN("Field", "Writes %n octet(s) to the output, at octet %1")(produced.size(), before)
+                    : sayN("Field", "Copies %n octet(s) of the output from octet %1 to octet %2")(
+                          produced.size(), before - expansion.tokens.back().distance, before);
         });
     }
     return expansion;

@@ -37,6 +37,7 @@ struct LzssToken {
     std::size_t offset = 0;  ///< In the output.
     std::size_t size = 0;
     bool literal = false;
+    std::size_t distance = 0;  ///< How far before `offset` a slice starts to copy.
 };
 
 struct LzssExpansion {

@@ -15,7 +15,13 @@ struct FoundObject {
     std::vector<ContentOrigin> origins;
     std::size_t coveredCharacters = 0;    ///< The characters that a link replaces.
     std::optional<std::size_t> original;  ///< For a reuse, the index of the object that it shows again.
+    std::vector<ObjectDataOrigin> data;
 };
+
+/// Whether an ObjectDataOrigin is recorded for it.
+inline bool hasDataOrigin(const Media& media) {
+    return std::holds_alternative<Melody>(media) || std::holds_alternative<Drawing>(media);
+}
 
 /// The state shared by the steps of assemble(). Until the last step, content ranges count characters only.
 struct AssemblyState {

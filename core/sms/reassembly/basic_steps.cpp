@@ -52,6 +52,11 @@ std::vector<ContentOrigin> originsOf(const BasicObject& element, const PartBits&
     return origins;
 }
 
+ObjectDataOrigin dataOriginOf(const BasicObject& element, const PartBits& place) {
+    const std::size_t size = element.data.size();
+    return {0, element.data, {{0, size, {place.part, {place.bits.end() - 8 * size, 8 * size}}}}};
+}
+
 std::optional<Media> joinStrips(std::span<FoundObject> strips) {
     const auto* first = std::get_if<Picture>(&strips.front().object.media);
     int width = 0;
@@ -142,6 +147,8 @@ private:
             {mediaOf(element)}, m_assembly.characterAt(element.position, place), {part, index, 0}, {}};
         if (m_assembly.explain == Explain::Yes)
             found.origins = originsOf(element, place);
+        if (m_assembly.explain == Explain::Yes && hasDataOrigin(found.object.media))
+            found.data = {dataOriginOf(element, place)};
         if (m_prompt && !belongsToPrompt(found))
             closePrompt();
         found.object.prompt = m_prompt.has_value();
@@ -196,8 +203,10 @@ private:
         if (!joined)
             return;
         first.object.media = std::move(*joined);
-        for (const FoundObject& piece : pieces.subspan(1))
+        for (const FoundObject& piece : pieces.subspan(1)) {
             first.origins.insert(first.origins.end(), piece.origins.begin(), piece.origins.end());
+            first.data.insert(first.data.end(), piece.data.begin(), piece.data.end());
+        }
         m_assembly.objects.resize(m_prompt->first + 1);
     }
 

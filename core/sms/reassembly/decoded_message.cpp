@@ -48,6 +48,7 @@ void placeData(AssemblyState& assembly) {
     decoded.message.content.emplace_back(
         Object{.media = BinaryData{Bytes(assembly.text.begin(), assembly.text.end())}, .damaged = damaged});
     decoded.origins.clear();
+    decoded.objectData.clear();
     for (std::size_t part = 0; part < assembly.partCount(); ++part) {
         decoded.partStarts.push_back(part == 0 ? 0 : 1);
         if (assembly.explain == Explain::Yes)
@@ -125,6 +126,10 @@ void placeObjects(AssemblyState& assembly) {
         for (ContentOrigin& origin : found.origins) {
             origin.content = {positions.ofObject(index), positions.ofObject(index) + 1};
             decoded.origins.push_back(origin);
+        }
+        for (ObjectDataOrigin& data : found.data) {
+            data.position = positions.ofObject(index);
+            decoded.objectData.push_back(std::move(data));
         }
     }
     assembly.appendStyledText(character, assembly.text.size(), decoded.message.content);

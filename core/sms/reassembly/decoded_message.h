@@ -23,8 +23,10 @@ struct DecodedMessage {
     Phrase purpose;  ///< What kind of Nokia message it is, or what its port is for; else empty.
     std::size_t extendedOctets = 0;  ///< Of all extended objects and reuses with their headers, uncompressed.
     std::vector<MissingParts> gaps;
-    Problems problems;                   ///< Those of the parts too.
-    std::vector<ContentOrigin> origins;  ///< With Explain::Yes.
+    Problems problems;                            ///< Those of the parts too.
+    std::vector<ContentOrigin> origins;           ///< With Explain::Yes.
+    std::vector<ObjectDataOrigin> objectData;     ///< Likewise.
+    std::vector<ExpandedStream> expandedStreams;  ///< Likewise.
     /// For each part, the position where its content starts. An object belongs to the part with its first
     /// octet.
     std::vector<std::size_t> partStarts;

@@ -151,6 +151,13 @@ private:
         if (explaining())
             found.origins = originsIn(mappings, begin,
                                       frames.empty() ? end : data + pixelOffsetOf(head.format), end, frames);
+        if (explaining() && hasDataOrigin(found.object.media))
+            found.data = {{0, toBytes(octetsOf(found.object.media)), mappingsWithin(mappings, data, end)}};
+        if (explaining() && !frames.empty())
+            m_pixels.push_back({begin - std::min(begin, 1UZ),
+                                data + pixelOffsetOf(head.format),
+                                {frames[0].width(), frames[0].height(), frames[0].depth()},
+                                frames.size()});
         m_definitions[head.reference] = {m_assembly.objects.size(), head.length};
         m_assembly.objects.push_back(std::move(found));
     }
@@ -199,9 +206,14 @@ private:
             std::erase_if(problems, [](const Problem& each) { return each.id == problem::kTruncated.id; });
         const Phrase summary = sayN("Field", "%n octet(s) that expand to %1")(
             stream.size - kCompressionHeaderOctets, expansion.output.size());
-        FieldTree expanded = readExpanded(stream, std::move(expansion), whole && in.ok());
+        ExpandedStream record{explaining() ? expansion : LzssExpansion{}, {}, {}, whole && in.ok()};
+        m_pixels.clear();
+        FieldTree expanded = readExpanded(stream, std::move(expansion), record.whole);
         reportIn(stream, problems);
         if (explaining()) {
+            record.mappings = mappingsOf(stream);
+            record.pixels = std::move(m_pixels);
+            m_assembly.result.expandedStreams.push_back(std::move(record));
             fields.front().expanded = std::move(expanded);
             attachFields(m_assembly, stream, fields, summary);
         }
@@ -298,6 +310,7 @@ private:
     AssemblyState& m_assembly;
     std::map<std::uint8_t, Definition> m_definitions;
     std::vector<Reuse> m_reuses;
+    std::vector<ExpandedPixels> m_pixels;  ///< Those read since the last compressed stream began.
     std::size_t m_unpackedSize = 0;
 };
 

@@ -46,6 +46,20 @@ std::span<const OctetMapping> mappingsFrom(std::span<const OctetMapping> mapping
     return {std::ranges::partition_point(mappings, before), mappings.end()};
 }
 
+std::vector<OctetMapping> mappingsWithin(std::span<const OctetMapping> mappings, std::size_t begin,
+                                         std::size_t end) {
+    std::vector<OctetMapping> within;
+    for (const OctetMapping& mapping : mappingsFrom(mappings, begin)) {
+        if (mapping.offset >= end)
+            break;
+        if (auto part = narrowed(mapping, begin, end)) {
+            part->offset -= begin;
+            within.push_back(*part);
+        }
+    }
+    return within;
+}
+
 std::vector<ContentOrigin> originsIn(std::span<const OctetMapping> mappings, std::size_t begin,
                                      std::size_t pixels, std::size_t end, std::span<const Bitmap> frames) {
     std::vector<ContentOrigin> origins;

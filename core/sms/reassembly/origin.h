@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/sms/ems/lzss.h"
 #include "core/sms/message/content.h"
 #include "core/sms/tpdu/pixel_fields.h"
 
@@ -29,6 +30,37 @@ struct ContentOrigin {
     ContentRange content;
     PartBits place;
     std::optional<PixelSource> pixels;
+};
+
+/// Maps octets of an object or of an expanded stream to the PDU bits that they come from.
+struct OctetMapping {
+    std::size_t offset = 0;
+    std::size_t size = 0;
+    PartBits place;
+    bool octetForOctet = true;  ///< False for a slice.
+};
+
+/// The data of a melody or a drawing as it was sent, or of one piece of a melody.
+struct ObjectDataOrigin {
+    std::size_t position = 0;  ///< Of the object.
+    Bytes octets;
+    std::vector<OctetMapping> mappings;
+};
+
+/// A picture or an animation within the output of a compressed stream.
+struct ExpandedPixels {
+    std::size_t objectOffset = 0;  ///< Of its identifier.
+    std::size_t offset = 0;        ///< Of its first pixel.
+    FrameShape shape;
+    std::size_t frames = 1;
+};
+
+/// What expanding a compressed stream did.
+struct ExpandedStream {
+    LzssExpansion expansion;
+    std::vector<OctetMapping> mappings;  ///< Of the compressed octets.
+    std::vector<ExpandedPixels> pixels;
+    bool whole = true;  ///< No fault or loss ended it early.
 };
 
 struct PixelPosition {

@@ -24,6 +24,10 @@ void readRows(FieldReader& in, const FieldSpec& spec, const FrameShape& shape) {
 
 }  // namespace
 
+bool isPixelRow(const Field& field) {
+    return field.spec->name == kRowField.name;
+}
+
 void readPixels(FieldReader& in, const FrameShape& shape) {
     readRows(in, kPixelsField, shape);
 }

@@ -19,6 +19,9 @@ struct FrameShape {
     bool operator==(const FrameShape&) const = default;
 };
 
+/// Whether the value of the field is a row of pixels, as rowText() writes it.
+bool isPixelRow(const Field& field);
+
 /// Records one picture, row by row. The reader must hold all of it.
 void readPixels(FieldReader& in, const FrameShape& shape);
 void readFrames(FieldReader& in, const FrameShape& shape, std::size_t count);

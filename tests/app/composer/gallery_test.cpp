@@ -5,6 +5,7 @@
 
 #include <QFile>
 #include <QListWidget>
+#include <QTabBar>
 
 namespace ems::ui {
 namespace {
@@ -83,6 +84,24 @@ TEST_F(Gallery, IsPointedToOnlyByTheEmptyEditor) {
     QTest::mouseClick(&hint, Qt::LeftButton);
     EXPECT_EQ(title, "Examples");
     EXPECT_EQ(window.focusWidget(), &editor());
+}
+
+TEST_F(Gallery, ShowsOneCategoryAndChoosesWithinIt) {
+    GalleryDialog dialog;
+    const auto* list = dialog.findChild<QListWidget*>();
+    const auto shown = [list] {
+        std::vector<std::string> names;
+        for (int row = 0; row < list->count(); ++row)
+            if (!list->isRowHidden(row))
+                names.emplace_back(examples()[row].name);
+        return names;
+    };
+    auto* tabs = dialog.findChild<QTabBar*>();
+    tabs->setCurrentIndex(1 + static_cast<int>(ExampleCategory::Sounds));
+    EXPECT_EQ(shown(), (std::vector<std::string>{"sounds", "ringtone", "waltz"}));
+    tabs->setCurrentIndex(0);
+    EXPECT_EQ(shown().size(), examples().size());
+    EXPECT_STREQ(dialog.selectedExample().name, "sounds");
 }
 
 TEST_F(Gallery, DescribesTheChosenExampleAndThenCountsItsSegments) {

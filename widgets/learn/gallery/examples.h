@@ -6,9 +6,15 @@
 
 namespace ems::ui {
 
+enum class ExampleCategory : std::uint8_t { Text, Pictures, Sounds, Drawings, Cards, Network, Nokia };
+constexpr int kExampleCategories = 7;
+
+SourceText nameOf(ExampleCategory category);
+
 /// A document of the folder examples/, which is compiled in.
 struct Example {
     const char* name = "";  ///< The file name, without ".ems.json".
+    ExampleCategory category = ExampleCategory::Text;
     SourceText title;
     SourceText description;
 };

@@ -8,6 +8,8 @@
 #include <QListWidget>
 #include <QScreen>
 #include <QScrollBar>
+#include <QShortcut>
+#include <QTabBar>
 
 #include <algorithm>
 
@@ -28,9 +30,10 @@ QIcon untinted(const QPixmap& pixmap) {
 }  // namespace
 
 GalleryDialog::GalleryDialog(QWidget* parent)
-    : QDialog(parent), m_list(new QListWidget), m_title(heading({})), m_cost(new QLabel),
-      m_description(plainLabel()) {
+    : QDialog(parent), m_categories(new QTabBar), m_list(new QListWidget), m_title(heading({})),
+      m_cost(new QLabel), m_description(plainLabel()) {
     setWindowTitle(tr("Examples"));
+    fillCategories();
     fillList();
     m_description->setObjectName("description");
     m_description->setAlignment(Qt::AlignTop);
@@ -51,6 +54,7 @@ GalleryDialog::GalleryDialog(QWidget* parent)
     footer->addLayout(textColumn, 1);
     footer->addWidget(buttons, 0, Qt::AlignBottom);
     auto* layout = new QVBoxLayout(this);
+    layout->addWidget(m_categories);
     layout->addWidget(m_list, 1);
     layout->addLayout(footer);
 
@@ -68,6 +72,35 @@ GalleryDialog::GalleryDialog(QWidget* parent)
 
 const Example& GalleryDialog::selectedExample() const {
     return examples()[std::max(0, m_list->currentRow())];
+}
+
+void GalleryDialog::fillCategories() {
+    m_categories->setAccessibleName(tr("Categories"));
+    m_categories->setExpanding(false);
+    m_categories->setDocumentMode(true);
+    m_categories->addTab(tr("All"));
+    for (int category = 0; category < kExampleCategories; ++category)
+        m_categories->addTab(translated(nameOf(static_cast<ExampleCategory>(category))));
+    connect(m_categories, &QTabBar::currentChanged, this, &GalleryDialog::showCategory);
+    for (const auto& [keys, by] : {std::pair(QKeySequence::NextChild, 1), {QKeySequence::PreviousChild, -1}})
+        new QShortcut(keys, this, [this, step = by] {
+            const int tabs = m_categories->count();
+            m_categories->setCurrentIndex((m_categories->currentIndex() + tabs + step) % tabs);
+        });
+}
+
+/// The first tab has all examples. The chosen one stays chosen if it is still shown.
+void GalleryDialog::showCategory(int tab) {
+    const auto isShown = [tab](const Example& example) {
+        return tab == 0 || example.category == static_cast<ExampleCategory>(tab - 1);
+    };
+    const bool keepsChoice = isShown(selectedExample());
+    for (int row = 0; row < m_list->count(); ++row)
+        m_list->setRowHidden(row, !isShown(examples()[row]));
+    if (!keepsChoice)
+        m_list->setCurrentRow(
+            static_cast<int>(std::ranges::find_if(examples(), isShown) - examples().begin()));
+    m_list->scrollToItem(m_list->currentItem());
 }
 
 void GalleryDialog::fillList() {

@@ -6,10 +6,11 @@
 
 class QLabel;
 class QListWidget;
+class QTabBar;
 
 namespace ems::ui {
 
-/// The examples as thumbnails, of which one is chosen.
+/// The examples as thumbnails, all or those of one category, of which one is chosen.
 class GalleryDialog : public QDialog {
     Q_OBJECT
 
@@ -19,10 +20,13 @@ public:
     const Example& selectedExample() const;
 
 private:
+    void fillCategories();
+    void showCategory(int tab);
     void fillList();
     void renderThumbnailsFrom(int row);
     void showSelectedExample();
 
+    QTabBar* m_categories;
     QListWidget* m_list;
     QLabel* m_title;
     QLabel* m_cost;

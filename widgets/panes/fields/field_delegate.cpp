@@ -1,5 +1,6 @@
 #include "widgets/panes/fields/field_delegate.h"
 
+#include "widgets/common/fonts.h"
 #include "widgets/panes/fields/field_model.h"
 
 #include <QPainter>
@@ -44,6 +45,22 @@ void FieldDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     painter->restore();
 }
 
+/// Rows of pixels have a fixed width, so that one below the other they form the picture. The font narrows, as
+/// far as it stays readable, until the row fits its column.
+void FieldDelegate::initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const {
+    QStyledItemDelegate::initStyleOption(option, index);
+    if (!index.data(FieldModel::kPixelRowRole).toBool())
+        return;
+    constexpr int kMargins = 10;
+    constexpr int kNarrowestPercent = 50;
+    option->font = fixedWidthFont(option->font);
+    const int needed = QFontMetrics(option->font).horizontalAdvance(option->text);
+    const int room = option->rect.width() - kMargins;
+    if (room > 0 && needed > room)
+        option->font.setStretch(std::max(kNarrowestPercent, 95 * room / needed));
+    option->fontMetrics = QFontMetrics(option->font);
+}
+
 /// Times, numbers and text need more room than their column has.
 void FieldDelegate::updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
                                          const QModelIndex&) const {
@@ -55,9 +72,7 @@ void FieldDelegate::updateEditorGeometry(QWidget* editor, const QStyleOptionView
 
 const QStaticText& FieldDelegate::cachedText(const QString& text, int width, Qt::TextElideMode mode,
                                              const QFont& font) const {
-    if (std::exchange(m_font, font) != font)
-        m_texts.clear();
-    const std::pair key(text, std::pair(width, int{mode}));
+    const std::pair key(std::pair(text, font), std::pair(width, int{mode}));
     if (const QStaticText* cached = m_texts.object(key))
         return *cached;
     const QString line = QString(text).replace(QChar::LineSeparator, u' ');

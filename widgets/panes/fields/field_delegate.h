@@ -17,14 +17,17 @@ public:
     void updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
                               const QModelIndex& index) const override;
 
+protected:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override;
+
 private:
     const QStaticText& cachedText(const QString& text, int width, Qt::TextElideMode mode,
                                   const QFont& font) const;
 
     static constexpr int kTextCacheSize = 600;
 
-    mutable QFont m_font;
-    mutable QCache<std::pair<QString, std::pair<int, int>>, QStaticText> m_texts{kTextCacheSize};
+    mutable QCache<std::pair<std::pair<QString, QFont>, std::pair<int, int>>, QStaticText> m_texts{
+        kTextCacheSize};
 };
 
 }  // namespace ems::ui

@@ -3,6 +3,7 @@
 #include "core/analysis/pdu_edit/field_edit.h"
 #include "core/platform/translation/field_text.h"
 #include "core/platform/translation/language.h"
+#include "core/sms/tpdu/pixel_fields.h"
 #include "widgets/common/field_value.h"
 #include "widgets/panes/fields/field_colors.h"
 
@@ -58,6 +59,14 @@ const Field* FieldModel::encodedFieldOf(const QModelIndex& index) const {
     return nodeOf(index).encodedField;
 }
 
+int FieldModel::longestPixelRow() const {
+    std::size_t longest = 0;
+    for (const Node& node : m_nodes)
+        if (node.field && isPixelRow(*node.field))
+            longest = std::max(longest, toString(node.field->value).size());
+    return static_cast<int>(longest);
+}
+
 QString FieldModel::pathOf(const QModelIndex& index) const {
     if (!index.isValid())
         return {};
@@ -96,6 +105,8 @@ QVariant FieldModel::data(const QModelIndex& index, int role) const {
         return textOf(*field, index.column());
     if (role == Qt::EditRole)
         return QString::fromStdString(textToEdit(index).value_or(""));
+    if (role == kPixelRowRole)
+        return index.column() == ValueColumn && isPixelRow(*field);
     if (role == Qt::DecorationRole && index.column() == NameColumn)
         return colorOf(field->role);
     if (role != Qt::ToolTipRole)

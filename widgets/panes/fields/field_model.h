@@ -15,11 +15,16 @@ class FieldModel : public QAbstractItemModel {
 public:
     enum Column : std::uint8_t { NameColumn, ValueColumn, MeaningColumn, ClauseColumn, Columns };
 
+    /// True for a value that is a row of pixels.
+    static constexpr int kPixelRowRole = Qt::UserRole;
+
     explicit FieldModel(QObject* parent = nullptr);
 
     void setPdu(const DecodedPdu* pdu);
     void setPasswords(PasswordDisplay passwords);
     bool hasPassword() const;
+    /// In characters; 0 if there is no picture.
+    int longestPixelRow() const;
     QModelIndex indexOf(const Field* field) const;
 
     /// The field that holds a row's bits in the PDU. For decompressed data, that is the compressed stream.

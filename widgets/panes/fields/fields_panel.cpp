@@ -3,6 +3,7 @@
 #include "core/platform/translation/field_text.h"
 #include "core/platform/translation/language.h"
 #include "widgets/common/dialog_helpers.h"
+#include "widgets/common/fonts.h"
 #include "widgets/panes/fields/field_colors.h"
 #include "widgets/panes/fields/field_delegate.h"
 
@@ -114,9 +115,10 @@ bool FieldsPanel::eventFilter(QObject*, QEvent* event) {
 void FieldsPanel::showPart(SnapshotPtr snapshot, std::size_t part) {
     const int scrolled = m_tree->verticalScrollBar()->value();
     m_model->setPdu(part < snapshot->arrivalOrder.size() ? &snapshot->pdu(part) : nullptr);
-    // Field names change only with the PDU type, so column widths that the user has set are kept while
-    // typing.
-    if (const int rows = m_model->rowCount({}); rows > 0 && std::exchange(m_fittedRows, rows) != rows)
+    // Field names change only with the PDU type, and rows with the picture, so column widths that the user
+    // has set are kept while typing.
+    if (const std::pair shape(m_model->rowCount({}), m_model->longestPixelRow());
+        shape.first > 0 && std::exchange(m_fittedShape, shape) != shape)
         fitColumns();
     // "Show passwords" applies to one message only.
     if (snapshot != m_snapshot)
@@ -187,9 +189,13 @@ void FieldsPanel::fitColumns() {
     const int rest = available - clause - name >= 3 * clause / 2
                          ? available - clause - name
                          : std::max(width() + 2 - name, 3 * clause / 2);
+    const int pixelRow =
+        QFontMetrics(fixedWidthFont(font())).horizontalAdvance(QString(m_model->longestPixelRow(), u'#')) +
+        12;
+    const int value = std::clamp(pixelRow, rest * 32 / 100, rest * 62 / 100);
     m_tree->setColumnWidth(FieldModel::NameColumn, name);
-    m_tree->setColumnWidth(FieldModel::ValueColumn, rest * 32 / 100);
-    m_tree->setColumnWidth(FieldModel::MeaningColumn, rest * 68 / 100);
+    m_tree->setColumnWidth(FieldModel::ValueColumn, value);
+    m_tree->setColumnWidth(FieldModel::MeaningColumn, rest - value);
     m_tree->setColumnWidth(FieldModel::ClauseColumn, clause - 4);
 }
 

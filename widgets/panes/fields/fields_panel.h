@@ -51,8 +51,8 @@ private:
     QCheckBox* m_showPasswords = nullptr;  ///< Visible only for a segment with a password.
     SnapshotPtr m_snapshot;
     std::size_t m_part = 0;
-    QSet<QString> m_expandedPaths;  ///< Expanded by the user; kept when the message changes.
-    int m_fittedRows = 0;
+    QSet<QString> m_expandedPaths;      ///< Expanded by the user; kept when the message changes.
+    std::pair<int, int> m_fittedShape;  ///< The top-level rows and the row of pixels that the columns fit.
     bool m_syncing = false;
 };
 

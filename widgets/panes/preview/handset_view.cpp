@@ -122,6 +122,11 @@ QRectF HandsetView::rectOf(std::size_t position) const {
     return boxes.empty() ? QRectF() : screenTransform().mapRect(boxes.front());
 }
 
+QSize HandsetView::wholeSize() const {
+    const int width = body().outline.width() + 2 * kBodyMargin;
+    return {width, width};
+}
+
 QSize HandsetView::sizeHint() const {
     const int body = HandsetBody::widthFor(m_chosenZoom ? m_snapshot->screen.width() * m_zoom
                                                         : 2 * ScreenLayout::kDefaultWidth);

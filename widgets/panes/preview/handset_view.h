@@ -43,6 +43,8 @@ public:
 
     /// Where a character or an object is, in the viewport.
     QRectF rectOf(std::size_t position) const;
+    /// Without spare room at the sides, and as high as a handset at least, for a picture.
+    QSize wholeSize() const;
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override;
 

@@ -17,6 +17,7 @@ constexpr QSize kOverviewGap(8, 5);
 constexpr int kWidestCell = 60;
 constexpr int kNarrowestCell = 20;
 constexpr int kNarrowestStripCell = 6;
+constexpr int kMostRowsInOneColumn = 12;
 
 }  // namespace
 
@@ -29,6 +30,18 @@ OverviewView::OverviewView(QWidget* parent) : QAbstractScrollArea(parent) {
 
 QSize OverviewView::minimumSizeHint() const {
     return {200, m_bar.heightFor(1) + 2 * kOverviewGap.height()};
+}
+
+int OverviewView::heightWithReason() const {
+    return m_bar.heightFor(2) + QFontMetrics(m_bar.font()).height() + 1;
+}
+
+QSize OverviewView::wholeSize() const {
+    const auto count = static_cast<int>(m_snapshot->segmentSlots.size());
+    const int columns = count > kMostRowsInOneColumn ? 2 : 1;
+    const int width = columns * kWidestCell * fontMetrics().height();
+    return {width,
+            SlotGrid::filling(width, std::max(count, 1), columns, heightWithReason(), kOverviewGap).height()};
 }
 
 void OverviewView::setSnapshot(SnapshotPtr snapshot) {
@@ -58,7 +71,7 @@ void OverviewView::scrollToSelection() {
 void OverviewView::arrange() {
     const int line = fontMetrics().height();
     const auto count = static_cast<int>(m_snapshot->segmentSlots.size());
-    const int tall = m_bar.heightFor(2) + QFontMetrics(m_bar.font()).height() + 1;
+    const int tall = heightWithReason();
     const auto fit = [&](int cellHeight, int narrowest, int width) {
         const int most = std::max(1, width / (narrowest * line));
         SlotGrid grid;

@@ -25,6 +25,8 @@ public:
     QRect barRect(std::size_t part) const;
     QRect blockRect(std::size_t part, std::size_t block) const;
 
+    /// A size at which all of it shows, for a picture.
+    QSize wholeSize() const;
     QSize minimumSizeHint() const override;
 
 Q_SIGNALS:
@@ -48,6 +50,7 @@ private:
         const SegmentBlock* block = nullptr;
     };
 
+    int heightWithReason() const;
     void arrange();
     void scrollToSelection();
     int numberWidth() const;

@@ -2,6 +2,7 @@
 
 #include "core/media/render/icons.h"
 #include "core/platform/translation/language.h"
+#include "widgets/common/color_key.h"
 #include "widgets/common/dialog_helpers.h"
 #include "widgets/common/tool_buttons.h"
 #include "widgets/panes/fields/field_colors.h"
@@ -29,21 +30,13 @@ public:
 
 protected:
     void paintEvent(QPaintEvent*) override {
-        constexpr int kSwatch = 13;
+        std::vector<ColorKeyEntry> entries;
+        entries.reserve(kLegendRoles.size());
+        for (const FieldRole role : kLegendRoles)
+            entries.push_back({colorOf(role), translated(nameOf(role))});
         QPainter painter(this);
-        painter.setRenderHint(QPainter::Antialiasing);
-        for (int left = 0; const FieldRole role : kLegendRoles) {
-            const QString name = translated(nameOf(role));
-            const int right = left + kSwatch + fontMetrics().horizontalAdvance(name);
-            if (right > width())
-                return;
-            painter.setPen(Qt::NoPen);
-            painter.setBrush(colorOf(role));
-            painter.drawRoundedRect(QRectF(left, height() / 2.0 - 4.5, 9, 9), 2, 2);
-            painter.setPen(palette().windowText().color());
-            painter.drawText(rect().adjusted(left + kSwatch, 0, 0, 0), Qt::AlignVCenter, name);
-            left = right + 10;
-        }
+        const int line = fontMetrics().height();
+        paintColorKey(painter, {0, (height() - line) / 2, width(), line}, entries);
     }
 
 private:

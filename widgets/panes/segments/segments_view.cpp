@@ -12,6 +12,9 @@
 #include <QPainter>
 #include <QScrollBar>
 #include <QToolTip>
+#include <QtMath>
+
+#include <cmath>
 
 namespace ems::ui {
 
@@ -168,6 +171,14 @@ void SegmentsView::mouseReleaseEvent(QMouseEvent*) {
         Q_EMIT dragged(m_snapshot->positionOf(*target));
 }
 
+/// About as many columns as rows, and up to three cards in one row.
+QSize SegmentsView::wholeSize() const {
+    const auto count = static_cast<int>(m_snapshot->segmentSlots.size());
+    const int columns = std::max({1, std::min(count, 3), qCeil(std::sqrt(count))});
+    const int cardWidth = card().minimumWidth() + (count == 1 ? card().minimumWidth() / 2 : 0);
+    return {columns * (cardWidth + kCardGap) + kCardGap, 0};
+}
+
 /// Wide enough for a card, with its margins and the scroll bar.
 QSize SegmentsView::minimumSizeHint() const {
     constexpr int kMargins = 14;
@@ -269,7 +280,8 @@ void SegmentsView::updateScrollRange() {
     for (const std::size_t part : m_snapshot->arrivalOrder)
         longest = std::max(longest, pdu(part).octets.size());
     // Room for the scroll bar is always left, so that it does not change the number of columns.
-    const int room = width() - verticalScrollBar()->sizeHint().width();
+    const bool scrolls = verticalScrollBarPolicy() != Qt::ScrollBarAlwaysOff;
+    const int room = width() - (scrolls ? verticalScrollBar()->sizeHint().width() : 0);
     const int columns = std::max(1, (room - kCardGap) / (card().minimumWidth() + kCardGap));
     m_grid = SlotGrid::filling(room, static_cast<int>(m_snapshot->segmentSlots.size()), columns,
                                card().heightFor(longest), {kCardGap, kCardRowGap});

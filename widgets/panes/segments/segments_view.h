@@ -25,6 +25,8 @@ public:
     /// In hex, a line for each PDU that has selected octets; if none has, the current PDU.
     QString selectedOctets() const;
 
+    /// A size at which all of it shows, for a picture.
+    QSize wholeSize() const;
     QSize minimumSizeHint() const override;
 
 Q_SIGNALS:

@@ -67,20 +67,24 @@ constexpr FieldSpec kExtendedTypeField{"extended-type", say("Field", "Type"), ""
 constexpr FieldSpec kPayloadField{"payload", say("Field", "Payload")};
 constexpr FieldSpec kPayloadOctetField{"octet", say("Field", "Octet"), "", 8};
 
-/// Reads a value that may be left out, and notes it as its field's meaning.
+/// Reads a value that may be left out, and notes it as its field's meaning: as a length if it has a
+/// direction.
 template <typename Read>
-std::optional<double> optionalMeasure(WvgInput& in, const FieldSpec& spec, const Read& read) {
+std::optional<double> optionalMeasure(WvgInput& in, const FieldSpec& spec,
+                                      std::optional<std::size_t> direction, const Read& read) {
     return in.optional(spec, [&] {
         const std::size_t start = in.fields.position();
         const double value = read();
-        in.setMeaning(start, [&] { return verbatim(decimal(value)); });
+        in.setMeaning(start, [&] {
+            return direction ? in.lengthMeaning(value, *direction) : verbatim(decimal(value));
+        });
         return value;
     });
 }
 
 double readTranslation(WvgInput& in, std::size_t direction) {
     const FieldSpec& spec = kTranslationFields[direction];
-    return optionalMeasure(in, spec,
+    return optionalMeasure(in, spec, direction,
                            [&] {
                                return in.signedNumber(spec, in.coding.translationBits) *
                                       in.scope.gridLines[direction].step();
@@ -90,13 +94,13 @@ double readTranslation(WvgInput& in, std::size_t direction) {
 
 std::optional<double> readScale(WvgInput& in, const FieldSpec& spec) {
     const ValueCoding scales = in.coding.scales;
-    return optionalMeasure(in, spec,
+    return optionalMeasure(in, spec, std::nullopt,
                            [&] { return in.signedNumber(spec, scales.bits) * kScaleUnits[scales.unit]; });
 }
 
 std::optional<double> readPivot(WvgInput& in, std::size_t direction) {
     const FieldSpec& spec = kPivotFields[direction];
-    return optionalMeasure(in, spec, [&] {
+    return optionalMeasure(in, spec, direction, [&] {
         return in.scope.gridLines[direction].position(in.scope.flat
                                                           ? in.signedNumber(spec, in.coding.translationBits)
                                                           : in.coordinate(spec, direction, in.scope));

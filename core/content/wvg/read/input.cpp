@@ -119,14 +119,34 @@ std::int64_t WvgInput::coordinate(const FieldSpec& spec, std::size_t direction, 
 
 Point WvgInput::point(const FieldSpec& spec, const GridScope& within) {
     const std::size_t start = fields.position();
-    Point at;
+    std::array<std::int64_t, 2> lines{};
     {
         const FieldReader::Group group(fields, spec);
-        at.x = within.gridLines[kX].position(coordinate(kXField, kX, within));
-        at.y = within.gridLines[kY].position(coordinate(kYField, kY, within));
+        lines = {coordinate(kXField, kX, within), coordinate(kYField, kY, within)};
     }
-    setMeaning(start, [&] { return pointMeaning(at); });
+    const Point at{within.gridLines[kX].position(lines[kX]), within.gridLines[kY].position(lines[kY])};
+    setMeaning(start, [&] {
+        return within.flat ? pointMeaning(at)
+                           : say("Field", "Grid lines %1 and %2: %3")(lines[kX], lines[kY], pointMeaning(at));
+    });
     return at;
+}
+
+std::string WvgInput::percentOf(double length, std::size_t direction) const {
+    const double edge = global.gridLines[direction].position(global.lastLine(direction));
+    return decimal(std::round(length / edge * 1000) / 10) + "%";
+}
+
+Phrase WvgInput::pointMeaning(Point at) const {
+    return global.flat ? say("Field", "At (%1, %2)")(decimal(at.x), decimal(at.y))
+                       : say("Field", "%1 across, %2 down")(percentOf(at.x, kX), percentOf(at.y, kY));
+}
+
+Phrase WvgInput::lengthMeaning(double length, std::size_t direction) const {
+    if (global.flat)
+        return sayN("Field", "%n step(s) of the grid")(std::llround(length));
+    return (direction == kX ? say("Field", "%1 of the drawing's width")
+                            : say("Field", "%1 of the drawing's height"))(percentOf(length, direction));
 }
 
 void WvgInput::reportError(Problem problem, std::optional<BitRange> bits) {
@@ -166,10 +186,6 @@ void WvgInput::summarizeOptional() {
 
 Phrase bitsMeaning(unsigned bits) {
     return sayN("Field", "%n bit(s)")(bits);
-}
-
-Phrase pointMeaning(Point point) {
-    return say("Field", "At (%1, %2)")(decimal(point.x), decimal(point.y));
 }
 
 Phrase degreesMeaning(double degrees) {

@@ -51,6 +51,11 @@ public:
     std::int64_t coordinate(const FieldSpec& spec, std::size_t direction, const GridScope& within);
     Point point(const FieldSpec& spec, const GridScope& within);
 
+    /// Where a point lies, and how long a length is. On a flat grid these are in its steps. A compact grid
+    /// may be uneven and its cells oblong (G.1.3.1), so there they are shares of the drawing.
+    Phrase pointMeaning(Point at) const;
+    Phrase lengthMeaning(double length, std::size_t direction) const;
+
     /// Reports a recoverable error at the last field or at `bits`. Too many errors stop the reading.
     void reportError(Problem problem, std::optional<BitRange> bits = {});
 
@@ -66,6 +71,7 @@ public:
     GridScope scope;
 
 private:
+    std::string percentOf(double length, std::size_t direction) const;
     bool readPresenceFlag();
     void summarizeOptional();
 
@@ -75,7 +81,6 @@ private:
 
 // Meanings that several fields share.
 Phrase bitsMeaning(unsigned bits);
-Phrase pointMeaning(Point point);
 Phrase degreesMeaning(double degrees);
 std::string decimal(double value);
 

@@ -169,7 +169,7 @@ private:
         const std::int64_t steps = m_mode.relative ? m_in.number(spec, offsetBits(direction))
                                                    : m_in.coordinate(spec, direction, m_in.scope);
         const double value = static_cast<double>(steps) * stepOf(m_mode, m_in.scope, direction);
-        m_in.setMeaning(start, [&] { return verbatim(decimal(value)); });
+        m_in.setMeaning(start, [&] { return m_in.lengthMeaning(value, direction); });
         return value;
     }
 
@@ -196,7 +196,7 @@ private:
         }
         const Point at{m_cursor.gridLines[kX].position(m_cursor.lines[kX]),
                        m_cursor.gridLines[kY].position(m_cursor.lines[kY])};
-        m_in.setMeaning(start, [&] { return pointMeaning(at); });
+        m_in.setMeaning(start, [&] { return m_in.pointMeaning(at); });
         return at;
     }
 

@@ -34,7 +34,7 @@ std::vector<PackedUnit> packedUnitsOf(const DecodedPdu& pdu);
 /// Sentences that explain where a unit goes and why.
 std::vector<Phrase> explanationOf(const PackedUnit& packedUnit);
 
-/// The unit's character, with a visible symbol for a space or control character. Empty if it is not text.
-std::u16string displayTextOf(const PackedUnit& packedUnit);
+/// The character or, for a space or a control character, its short name.
+std::u16string displayTextOf(std::u16string_view character);
 
 }  // namespace ems::ui

@@ -1,4 +1,4 @@
-#include "widgets/learn/packing/packing.h"
+#include "core/document/steps/packing.h"
 
 #include "core/base/text/unicode.h"
 
@@ -65,13 +65,13 @@ std::vector<Phrase> explainSeptetPosition(const Phrase& opening, const BitRange&
         return {opening,
                 say("Packing", "It takes the low 7 bits of octet %1 and leaves the top bit free.")(first)};
     if (room == 7)
-        return {opening, say("Packing", "It fills the 7 free bits of octet %1 exactly.")(first)};
-    return {opening, sayN("Packing", "Octet %1 is topped up with %n bit(s) from its low end.")(room, first),
-            sayN("Packing", "Octet %1 starts with the remaining %n bit(s).")(7 - room, first + 1)};
+        return {opening, say("Packing", "It fills the 7 free bits at the top of octet %1 exactly.")(first)};
+    return {opening, sayN("Packing", "Its low end, %n bit(s), fills the free top of octet %1.")(room, first),
+            sayN("Packing", "Its high end, %n bit(s), goes to the bottom of octet %1.")(7 - room, first + 1)};
 }
 
 std::vector<Phrase> explanationOfText(const PackedUnit& unit) {
-    const std::string displayText = toUtf8(displayTextOf(unit));
+    const std::string displayText = toUtf8(displayTextOf(unit.character));
     const std::string septet = std::bitset<7>(unit.value).to_string();
     const std::string code = codePointName(codePointAt(unit.character, 0));
     const std::size_t index = unit.bits.firstOctet();
@@ -174,13 +174,24 @@ std::vector<Phrase> explanationOf(const PackedUnit& unit) {
     }
 }
 
-std::u16string displayTextOf(const PackedUnit& unit) {
-    constexpr char16_t kControlPictures = u'\u2400';
-    if (unit.character == u" ")
-        return u"␣";
-    if (unit.character.size() == 1 && unit.character.front() < u' ')
-        return {static_cast<char16_t>(kControlPictures + unit.character.front())};
-    return unit.character;
+std::u16string displayTextOf(std::u16string_view character) {
+    if (character.size() != 1)
+        return std::u16string(character);
+    // Few fonts have Unicode's pictures of control characters.
+    const char16_t code = character.front();
+    switch (code) {
+    case u' ': return u"SP";
+    case u'\n': return u"LF";
+    case u'\r': return u"CR";
+    case u'\f': return u"FF";
+    case u'\t': return u"HT";
+    case kEscape: return u"ESC";
+    default: break;
+    }
+    if (code > u' ' && (code < 0x7F || code > 0xA0))
+        return {code};
+    const std::string name = codePointName(code);
+    return {name.begin(), name.end()};
 }
 
 }  // namespace ems::ui

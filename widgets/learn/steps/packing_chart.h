@@ -1,38 +1,25 @@
 #pragma once
 
-#include "widgets/learn/packing/packing.h"
-
-#include <QWidget>
+#include "core/document/steps/text_steps.h"
+#include "widgets/learn/steps/step_chart.h"
 
 namespace ems::ui {
 
 /// Shows the units on the left and, on the right, the octets packed from them up to the current unit, with
 /// arrows for its bits. Each row is written high bit first, as in GSM 03.38 6.1.2.1.1.
-class PackingChart : public QWidget {
+class PackingChart : public StepChart {
     Q_OBJECT
 
 public:
-    explicit PackingChart(QWidget* parent = nullptr);
-
-    void setPdu(const DecodedPdu* pdu);
-    const std::vector<PackedUnit>& packedUnits() const { return m_packedUnits; }
-
-    std::size_t current() const { return m_current; }
-    void setCurrent(std::size_t packedUnit);
-
+    const StepSequence* sequence() const override { return m_steps.get(); }
     QSize minimumSizeHint() const override;
 
-Q_SIGNALS:
-    /// Emitted for a click, the wheel or a key. The index may be out of range.
-    void stepRequested(int packedUnit);
-    void playRequested();
-
 protected:
-    void paintEvent(QPaintEvent* event) override;
+    void makeSteps(const MessageSnapshot* snapshot, std::size_t subject) override;
+    void currentChanged() override;
+    void paintStep(QPainter& painter) const override;
+    std::optional<std::size_t> stepAt(QPointF point) const override;
     void resizeEvent(QResizeEvent* event) override;
-    void mousePressEvent(QMouseEvent* event) override;
-    void keyPressEvent(QKeyEvent* event) override;
-    void wheelEvent(QWheelEvent* event) override;
 
 private:
     /// The bits of one unit that lie in one octet.
@@ -44,6 +31,7 @@ private:
     };
     static std::vector<BitSlice> slicesOf(const PackedUnit& packedUnit);
 
+    const std::vector<PackedUnit>& units() const { return m_steps->units(); }
     int rowHeight() const;
     std::size_t rowsInView() const;
     std::size_t firstOctetInView() const;
@@ -54,7 +42,6 @@ private:
     QRectF rowRect(std::size_t row, double right, int lowest, int bits) const;
     QString labelOf(const PackedUnit& packedUnit) const;
 
-    void ensureCurrentVisible();
     void paintColumnHeaders(QPainter& painter) const;
     void paintUnits(QPainter& painter) const;
     void paintOctets(QPainter& painter) const;
@@ -62,12 +49,8 @@ private:
                    const BitSlice& slice) const;
     void paintArrows(QPainter& painter) const;
 
-    std::vector<PackedUnit> m_packedUnits;
-    Bytes m_octets;
-    Alphabet m_alphabet = Alphabet::Gsm7;
-    std::size_t m_current = 0;
+    std::unique_ptr<PackingSteps> m_steps;
     std::size_t m_first = 0;  ///< The first visible unit.
-    int m_wheelAngle = 0;     ///< Wheel rotation left over from the last whole step.
 };
 
 }  // namespace ems::ui

@@ -1,13 +1,10 @@
-#include "widgets/learn/packing/packing_chart.h"
+#include "widgets/learn/steps/packing_chart.h"
 
 #include "core/media/render/field_roles.h"
 #include "widgets/common/colors.h"
 
-#include <QKeyEvent>
-#include <QMouseEvent>
 #include <QPainter>
 #include <QPainterPath>
-#include <QWheelEvent>
 
 #include <algorithm>
 
@@ -29,24 +26,9 @@ QFont withBold(QFont font, bool bold) {
 
 }  // namespace
 
-PackingChart::PackingChart(QWidget* parent) : QWidget(parent) {
-    setAccessibleName(tr("Packing"));
-    setFocusPolicy(Qt::StrongFocus);
-}
-
-void PackingChart::setPdu(const DecodedPdu* pdu) {
-    m_packedUnits = pdu ? packedUnitsOf(*pdu) : std::vector<PackedUnit>{};
-    m_current = m_first = 0;
-    if (!m_packedUnits.empty()) {
-        m_octets = pdu->octets;
-        m_alphabet = pdu->pdu->alphabet();
-    }
-    update();
-}
-
-void PackingChart::setCurrent(std::size_t packedUnit) {
-    m_current = packedUnit;
-    ensureCurrentVisible();
+void PackingChart::makeSteps(const MessageSnapshot* snapshot, std::size_t subject) {
+    m_steps = snapshot ? std::make_unique<PackingSteps>(*snapshot, subject) : nullptr;
+    m_first = 0;
 }
 
 QSize PackingChart::minimumSizeHint() const {
@@ -76,7 +58,7 @@ std::size_t PackingChart::rowsInView() const {
 }
 
 std::size_t PackingChart::firstOctetInView() const {
-    return slicesOf(m_packedUnits[m_first]).front().octetIndex;
+    return slicesOf(units()[m_first]).front().octetIndex;
 }
 
 double PackingChart::cellWidth() const {
@@ -103,42 +85,31 @@ QString PackingChart::labelOf(const PackedUnit& packedUnit) const {
     case PackedUnit::Kind::Fill: return tr("Fill");
     case PackedUnit::Kind::Spare: return tr("Spare");
     case PackedUnit::Kind::Escape: return QStringLiteral("ESC");
-    default: return QString::fromStdU16String(displayTextOf(packedUnit));
+    default: return QString::fromStdU16String(displayTextOf(packedUnit.character));
     }
 }
 
-void PackingChart::ensureCurrentVisible() {
-    if (m_packedUnits.empty())
-        return;
-    m_first = std::min(m_first, m_current - std::min(m_current, 1UZ));
-    const std::size_t lastOctet = m_packedUnits[m_current].bits.endOctet() - 1;
-    while (std::max(m_current - m_first, lastOctet - firstOctetInView()) >= rowsInView())
+void PackingChart::currentChanged() {
+    m_first = std::min(m_first, current() - std::min(current(), 1UZ));
+    const std::size_t lastOctet = units()[current()].bits.endOctet() - 1;
+    while (std::max(current() - m_first, lastOctet - firstOctetInView()) >= rowsInView())
         ++m_first;
-    update();
 }
 
-void PackingChart::paintEvent(QPaintEvent*) {
-    QPainter painter(this);
-    painter.fillRect(rect(), palette().base());
-    if (m_packedUnits.empty())
-        return;
+void PackingChart::paintStep(QPainter& painter) const {
     painter.setRenderHint(QPainter::Antialiasing);
     paintColumnHeaders(painter);
     paintUnits(painter);
     paintOctets(painter);
     paintArrows(painter);
-    if (hasFocus()) {
-        painter.setPen(QPen(palette().text().color(), 1, Qt::DotLine));
-        painter.setBrush(Qt::NoBrush);
-        painter.drawRect(QRectF(rect()).adjusted(1.5, 1.5, -1.5, -1.5));
-    }
 }
 
 void PackingChart::paintColumnHeaders(QPainter& painter) const {
-    const bool septets = m_alphabet == Alphabet::Gsm7;
-    const QString packedUnits = septets                        ? tr("Septets")
-                                : m_alphabet == Alphabet::Ucs2 ? tr("Characters")
-                                                               : tr("Data");
+    const Alphabet alphabet = m_steps->pdu().pdu->alphabet();
+    const bool septets = alphabet == Alphabet::Gsm7;
+    const QString packedUnits = septets                      ? tr("Septets")
+                                : alphabet == Alphabet::Ucs2 ? tr("Characters")
+                                                             : tr("Data");
     const int centered = Qt::AlignCenter | Qt::TextDontClip;
     painter.setPen(secondaryTextColor(palette()));
     painter.drawText(rowRect(0, kUnitsEnd, 0, septets ? 7 : 8), centered, packedUnits);
@@ -148,14 +119,13 @@ void PackingChart::paintColumnHeaders(QPainter& painter) const {
 }
 
 void PackingChart::paintUnits(QPainter& painter) const {
-    for (std::size_t index = m_first; index < std::min(m_packedUnits.size(), m_first + rowsInView());
-         ++index) {
-        const PackedUnit& packedUnit = m_packedUnits[index];
+    for (std::size_t index = m_first; index < std::min(units().size(), m_first + rowsInView()); ++index) {
+        const PackedUnit& packedUnit = units()[index];
         const bool header = packedUnit.kind == PackedUnit::Kind::Header;
         QRectF label = unitRect(index, 0, header ? 0 : static_cast<int>(packedUnit.bits.bits));
         label.setCoords(2, label.top(), label.left() - cellWidth() / 2, label.bottom());
-        painter.setFont(withBold(font(), index == m_current));
-        painter.setPen(index > m_current ? secondaryTextColor(palette()) : palette().text().color());
+        painter.setFont(withBold(font(), index == current()));
+        painter.setPen(index > current() ? secondaryTextColor(palette()) : palette().text().color());
         painter.drawText(
             label, Qt::AlignRight | Qt::AlignVCenter,
             painter.fontMetrics().elidedText(labelOf(packedUnit), Qt::ElideRight, qRound(label.width())));
@@ -166,7 +136,7 @@ void PackingChart::paintUnits(QPainter& painter) const {
 
 void PackingChart::paintOctets(QPainter& painter) const {
     const std::size_t first = firstOctetInView();
-    const std::size_t end = std::min(first + rowsInView(), m_packedUnits.back().bits.endOctet());
+    const std::size_t end = std::min(first + rowsInView(), units().back().bits.endOctet());
     painter.setFont(font());
     for (std::size_t index = first; index < end; ++index) {
         const std::size_t row = index - first + 1;
@@ -178,12 +148,12 @@ void PackingChart::paintOctets(QPainter& painter) const {
                          QString::number(index));
         // An octet's hex value is shown once all its bits are filled.
         painter.setPen(palette().text().color());
-        if (index < m_packedUnits[m_current].bits.end() / 8)
+        if (index < units()[current()].bits.end() / 8)
             painter.drawText(rowRect(row, kHexEnd, 0, 2), Qt::AlignCenter | Qt::TextDontClip,
-                             QString::fromStdString(toHex(m_octets[index])));
+                             QString::fromStdString(toHex(m_steps->pdu().octets[index])));
     }
-    for (std::size_t index = m_first - std::min(m_first, 1UZ); index <= m_current; ++index)
-        for (const BitSlice& slice : slicesOf(m_packedUnits[index]))
+    for (std::size_t index = m_first - std::min(m_first, 1UZ); index <= current(); ++index)
+        for (const BitSlice& slice : slicesOf(units()[index]))
             if (slice.octetIndex >= first)
                 paintBits(painter, octetRect(slice.octetIndex, slice.inOctet, slice.bits), index, slice);
 }
@@ -191,26 +161,25 @@ void PackingChart::paintOctets(QPainter& painter) const {
 /// The current unit is bold, padding is hatched, and later units have no box.
 void PackingChart::paintBits(QPainter& painter, const QRectF& place, std::size_t packedUnit,
                              const BitSlice& slice) const {
-    const PackedUnit& own = m_packedUnits[packedUnit];
-    const bool current = packedUnit == m_current;
+    const PackedUnit& own = units()[packedUnit];
+    const bool isCurrent = packedUnit == current();
     const QColor role = colorOf(own.isPadding()                        ? FieldRole::Padding
                                 : own.kind == PackedUnit::Kind::Header ? FieldRole::Header
                                                                        : FieldRole::Text);
-    const QColor fillColor = current
-                                 ? palette().color(QPalette::Active, QPalette::Highlight)
-                                 : blend(palette().base().color(), role, packedUnit % 2 == 0 ? 0.38 : 0.16);
-    const QColor textColor = current ? palette().color(QPalette::Active, QPalette::HighlightedText)
-                             : packedUnit < m_current ? palette().text().color()
+    const QColor fillColor =
+        isCurrent ? currentColor() : blend(palette().base().color(), role, packedUnit % 2 == 0 ? 0.38 : 0.16);
+    const QColor textColor = isCurrent                ? currentTextColor()
+                             : packedUnit < current() ? palette().text().color()
                                                       : secondaryTextColor(palette());
-    if (packedUnit <= m_current) {
+    if (packedUnit <= current()) {
         const QRectF box = place.adjusted(1, 1.5, -1, -1.5);
-        painter.setPen(current ? fillColor : role);
+        painter.setPen(isCurrent ? fillColor : role);
         painter.setBrush(fillColor);
         painter.drawRoundedRect(box, 3, 3);
         if (own.isPadding())
             painter.fillRect(box, QBrush(blend(fillColor, textColor, 0.35), Qt::BDiagPattern));
     }
-    painter.setFont(withBold(font(), current));
+    painter.setFont(withBold(font(), isCurrent));
     painter.setPen(textColor);
     for (int bit = 0; bit < slice.bits; ++bit)
         painter.drawText(
@@ -222,15 +191,15 @@ void PackingChart::paintBits(QPainter& painter, const QRectF& place, std::size_t
 void PackingChart::paintArrows(QPainter& painter) const {
     const QColor textColor = palette().text().color();
     const double cell = cellWidth();
-    const QPointF from = unitRect(m_current, 0, 0).center() + QPointF(2, 0);
-    const bool header = m_packedUnits[m_current].kind == PackedUnit::Kind::Header;
+    const QPointF from = unitRect(current(), 0, 0).center() + QPointF(2, 0);
+    const bool header = units()[current()].kind == PackedUnit::Kind::Header;
     painter.setFont(font());
-    for (const BitSlice& slice : slicesOf(m_packedUnits[m_current])) {
+    for (const BitSlice& slice : slicesOf(units()[current()])) {
         // The count is circled, so that it is not mistaken for another bit.
         const QRectF edge = octetRect(slice.octetIndex, 8, 0);
         const double side = rowHeight() - 4;
-        const QRectF count(edge.left() - side - 2, edge.top() + 2, side, side);
-        const QPointF to(header ? count.right() - 2 : count.left() - 1, count.center().y());
+        const QRectF circle(edge.left() - side - 2, edge.top() + 2, side, side);
+        const QPointF to(header ? circle.right() - 2 : circle.left() - 1, circle.center().y());
         const QPointF neck = to - QPointF(cell / 2, 0);
         QPainterPath curve(from);
         curve.cubicTo(from + QPointF(cell, 0), neck - QPointF(cell, 0), neck);
@@ -241,44 +210,20 @@ void PackingChart::paintArrows(QPainter& painter) const {
         painter.setPen(textColor);
         painter.setBrush(Qt::NoBrush);
         if (!header) {
-            painter.drawEllipse(count);
-            painter.drawText(count, Qt::AlignCenter, QString::number(slice.bits));
+            painter.drawEllipse(circle);
+            painter.drawText(circle, Qt::AlignCenter, QString::number(slice.bits));
         }
     }
 }
 
 void PackingChart::resizeEvent(QResizeEvent*) {
     m_first = 0;
-    ensureCurrentVisible();
+    setCurrent(current());
 }
 
-void PackingChart::mousePressEvent(QMouseEvent* event) {
-    if (const int row = event->pos().y() / rowHeight() - 1; row >= 0)
-        Q_EMIT stepRequested(static_cast<int>(m_first) + row);
-}
-
-void PackingChart::keyPressEvent(QKeyEvent* event) {
-    const auto now = static_cast<int>(m_current);
-    switch (event->key()) {
-    case Qt::Key_Left:
-    case Qt::Key_Up: Q_EMIT stepRequested(now - 1); break;
-    case Qt::Key_Right:
-    case Qt::Key_Down: Q_EMIT stepRequested(now + 1); break;
-    case Qt::Key_PageUp: Q_EMIT stepRequested(now - 8); break;
-    case Qt::Key_PageDown: Q_EMIT stepRequested(now + 8); break;
-    case Qt::Key_Home: Q_EMIT stepRequested(0); break;
-    case Qt::Key_End: Q_EMIT stepRequested(static_cast<int>(m_packedUnits.size())); break;
-    case Qt::Key_Space: Q_EMIT playRequested(); break;
-    default: QWidget::keyPressEvent(event);
-    }
-}
-
-void PackingChart::wheelEvent(QWheelEvent* event) {
-    m_wheelAngle += event->angleDelta().y();
-    const int steps = m_wheelAngle / QWheelEvent::DefaultDeltasPerStep;
-    m_wheelAngle %= QWheelEvent::DefaultDeltasPerStep;
-    if (steps != 0)
-        Q_EMIT stepRequested(static_cast<int>(m_current) - steps);
+std::optional<std::size_t> PackingChart::stepAt(QPointF point) const {
+    const int row = static_cast<int>(point.y()) / rowHeight() - 1;
+    return row < 0 ? std::nullopt : std::optional(m_first + row);
 }
 
 }  // namespace ems::ui
