@@ -1314,11 +1314,11 @@
     </message>
     <message>
         <source>Send a document or a text through an AT modem or over SMPP.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Dokument oder einen Text über ein AT-Modem oder per SMPP senden.</translation>
     </message>
     <message>
         <source>Act as an SMPP service centre, and print a document for each message.</source>
-        <translation type="unfinished"></translation>
+        <translation>Als SMPP-Zentrale arbeiten und für jede Nachricht ein Dokument ausgeben.</translation>
     </message>
     <message>
         <source>Write a folder of messages for testing a gateway or handset.</source>
@@ -2115,6 +2115,34 @@
         <source>The network&apos;s answer to a code such as *100#: one bare string, with no header.</source>
         <translation>Die Antwort des Netzes auf einen Code wie *100#: ein bloßer String, ohne Header.</translation>
     </message>
+    <message>
+        <source>Text</source>
+        <translation type="unfinished">Text</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sounds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drawings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cards and links</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kinds of message</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nokia</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ExportPrompts</name>
@@ -2338,20 +2366,6 @@
     <message>
         <source>Slice offset</source>
         <translation>Abschnittsversatz</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n octet(s) back</source>
-        <translation>
-            <numerusform>%n Oktett zurück</numerusform>
-            <numerusform>%n Oktette zurück</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Gives %n octet(s), from octet %1 on</source>
-        <translation>
-            <numerusform>Ergibt %n Oktett, ab Oktett %1</numerusform>
-            <numerusform>Ergibt %n Oktette, ab Oktett %1</numerusform>
-        </translation>
     </message>
     <message>
         <source>LZSS</source>
@@ -5387,6 +5401,50 @@
         <source>Time and signature</source>
         <translation>Zeit und Signatur</translation>
     </message>
+    <message>
+        <source>Grid lines %1 and %2: %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 across, %2 down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n step(s) of the grid</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 of the drawing&apos;s width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of the drawing&apos;s height</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>The source starts %n octet(s) before the end of the output</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Writes %n octet(s) to the output, at octet %1</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Copies %n octet(s) of the output from octet %1 to octet %2</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -7525,27 +7583,27 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>--smpp takes PORT or ADDRESS:PORT, such as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>--smpp erwartet PORT oder ADRESSE:PORT, etwa %1.</translation>
     </message>
     <message>
         <source>%1 Set EMSC_SMPP_PASSWORD.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Setzen Sie EMSC_SMPP_PASSWORD.</translation>
     </message>
     <message>
         <source>Where to listen; the address is 127.0.0.1 unless one is given. Any other needs a password in EMSC_SMPP_PASSWORD.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo empfangen wird; ohne Angabe ist die Adresse 127.0.0.1. Jede andere braucht ein Passwort in EMSC_SMPP_PASSWORD.</translation>
     </message>
     <message>
         <source>End after this many messages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach so vielen Nachrichten enden.</translation>
     </message>
     <message>
         <source>After this long without a segment, print the messages that lack parts; the default is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach so langer Zeit ohne Segment die unvollständigen Nachrichten ausgeben; die Vorgabe ist %1.</translation>
     </message>
     <message>
         <source>emsc: Listening on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>emsc: Empfang auf %1</translation>
     </message>
     <message>
         <source>Row %1, %2: %3</source>
@@ -7597,55 +7655,55 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>%1, message ID %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Nachrichten-ID %2</translation>
     </message>
     <message>
         <source>Receipt for segment %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Zustellbericht für Segment %1: %2</translation>
     </message>
     <message>
         <source>--%1 goes only with --%2.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 gilt nur zusammen mit --%2.</translation>
     </message>
     <message>
         <source>--device must name the modem’s serial port, or --smpp a service centre.</source>
-        <translation type="unfinished"></translation>
+        <translation>--device muss die serielle Schnittstelle des Modems nennen oder --smpp eine SMS-Zentrale.</translation>
     </message>
     <message>
         <source>--smpp takes HOST:PORT, such as 127.0.0.1:%1.</source>
-        <translation type="unfinished"></translation>
+        <translation>--smpp erwartet HOST:PORT, etwa 127.0.0.1:%1.</translation>
     </message>
     <message>
         <source>--system-id must name the account.</source>
-        <translation type="unfinished"></translation>
+        <translation>--system-id muss das Konto nennen.</translation>
     </message>
     <message>
         <source>The service centre or gateway. There is no default.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die SMS-Zentrale oder das Gateway. Es gibt keine Vorgabe.</translation>
     </message>
     <message>
         <source>The account there. Its password is read from EMSC_SMPP_PASSWORD.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Konto dort. Sein Passwort wird aus EMSC_SMPP_PASSWORD gelesen.</translation>
     </message>
     <message>
         <source>The account’s system_type, if it needs one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der system_type des Kontos, falls es einen braucht.</translation>
     </message>
     <message>
         <source>How long to wait for the receipts that a message asks for; the default is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie lange auf angeforderte Zustellberichte gewartet wird; die Vorgabe ist %1.</translation>
     </message>
     <message>
         <source>Give either --device or --smpp.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie entweder --device oder --smpp an.</translation>
     </message>
     <message>
         <source>emsc: Cancelling; interrupt again to stop without waiting for an answer.</source>
-        <translation type="unfinished"></translation>
+        <translation>emsc: Abbruch; erneut unterbrechen, um ohne Antwort zu stoppen.</translation>
     </message>
     <message>
         <source>emsc: Waiting for receipts; Ctrl+C ends the wait.</source>
-        <translation type="unfinished"></translation>
+        <translation>emsc: Warten auf Zustellberichte; Strg+C beendet das Warten.</translation>
     </message>
     <message>
         <source>Fail on a warning too.</source>
@@ -9663,24 +9721,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <translation>Es belegt die unteren 7 Bit von Oktett %1 und lässt das oberste Bit frei.</translation>
     </message>
     <message>
-        <source>It fills the 7 free bits of octet %1 exactly.</source>
-        <translation>Es füllt genau die 7 freien Bits von Oktett %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Octet %1 is topped up with %n bit(s) from its low end.</source>
-        <translation>
-            <numerusform>Oktett %1 wird mit %n Bit vom unteren Ende des Septetts aufgefüllt.</numerusform>
-            <numerusform>Oktett %1 wird mit %n Bits vom unteren Ende des Septetts aufgefüllt.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Octet %1 starts with the remaining %n bit(s).</source>
-        <translation>
-            <numerusform>Oktett %1 beginnt mit dem Rest von %n Bit.</numerusform>
-            <numerusform>Oktett %1 beginnt mit den übrigen %n Bits.</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>“%1” needs two septets. First comes the escape, %2.</source>
         <translation>„%1“ braucht zwei Septette. Zuerst kommt das Escape, %2.</translation>
     </message>
@@ -9736,6 +9776,24 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>This is the first half of a character whose rest is not in this segment.</source>
         <translation>Dies ist die erste Hälfte eines Zeichens, dessen Rest nicht in diesem Segment steht.</translation>
+    </message>
+    <message>
+        <source>It fills the 7 free bits at the top of octet %1 exactly.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Its low end, %n bit(s), fills the free top of octet %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Its high end, %n bit(s), goes to the bottom of octet %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -11957,63 +12015,63 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message>
         <source>A service centre cannot be sent an %1 over SMPP.</source>
-        <translation type="unfinished"></translation>
+        <translation>An eine SMS-Zentrale lässt sich per SMPP kein %1 senden.</translation>
     </message>
     <message>
         <source>Cannot bind to the service centre: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Anmeldung bei der SMS-Zentrale ist nicht möglich: %1.</translation>
     </message>
     <message>
         <source>The service centre refused the bind: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die SMS-Zentrale hat die Anmeldung abgelehnt: %1.</translation>
     </message>
     <message>
         <source>The service centre refused the segment: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die SMS-Zentrale hat das Segment abgelehnt: %1.</translation>
     </message>
     <message>
         <source>The connection to the service centre was lost: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Verbindung zur SMS-Zentrale ging verloren: %1.</translation>
     </message>
     <message>
         <source>The service centre did not answer in time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die SMS-Zentrale hat nicht rechtzeitig geantwortet.</translation>
     </message>
     <message>
         <source>“%1” is not an IP address. Give one of this computer’s, or 0.0.0.0 for all.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine IP-Adresse. Geben Sie eine dieses Rechners an oder 0.0.0.0 für alle.</translation>
     </message>
     <message>
         <source>Other computers can reach %1, so listening there needs a password.</source>
-        <translation type="unfinished"></translation>
+        <translation>Andere Rechner können %1 erreichen, daher braucht der Empfang dort ein Passwort.</translation>
     </message>
     <message>
         <source>Cannot listen on %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfang auf %1 ist nicht möglich: %2.</translation>
     </message>
     <message>
         <source>“%1” is no longer bound.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist nicht mehr angemeldet.</translation>
     </message>
     <message>
         <source>Dropped the peer: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Gegenstelle wurde getrennt: %1.</translation>
     </message>
     <message>
         <source>“%1” is bound, by %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist angemeldet, mit %2.</translation>
     </message>
     <message>
         <source>Refused %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 abgelehnt: %2.</translation>
     </message>
     <message>
         <source>The field %1 of a bind takes at most %2 octets, and no NUL.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Feld %1 einer Anmeldung fasst höchstens %2 Oktette und kein NUL.</translation>
     </message>
     <message>
         <source>it announced a PDU of %1 octets, and the limits are %2 and %3</source>
-        <translation type="unfinished"></translation>
+        <translation>sie kündigte eine PDU von %1 Oktetten an, und die Grenzen sind %2 und %3</translation>
     </message>
     <message>
         <source>Every row has been sent.</source>
@@ -12040,18 +12098,18 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message>
         <source>The service centre asks for a lower rate; slowing down.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die SMS-Zentrale verlangt eine niedrigere Rate; es wird langsamer gesendet.</translation>
     </message>
     <message numerus="yes">
         <source>No final receipt has come for %n segment(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Für %n Segment kam kein endgültiger Zustellbericht.</numerusform>
+            <numerusform>Für %n Segmente kam kein endgültiger Zustellbericht.</numerusform>
         </translation>
     </message>
     <message>
         <source>Listening has stopped: the list holds at most %1 PDUs and %2 MB. “emsc listen” has no limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Empfang wurde beendet: Die Liste fasst höchstens %1 PDUs und %2 MB. „emsc listen“ hat keine Grenze.</translation>
     </message>
     <message>
         <source>Part %1 of %2 came, but is too faulty for a receiver to join it.</source>
@@ -12168,6 +12226,10 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>No PDU was found in the form “%1”.</source>
         <translation>In der Form „%1“ wurde keine PDU gefunden.</translation>
+    </message>
+    <message>
+        <source>The whole view is higher than %1 pixels, which is the most that one picture holds.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -12718,9 +12780,9 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <name>Send</name>
     <message numerus="yes">
         <source>%1 and %n more recipient(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 und %n weiteren Empfänger</numerusform>
+            <numerusform>%1 und %n weitere Empfänger</numerusform>
         </translation>
     </message>
 </context>
@@ -12728,7 +12790,7 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <name>SendDialog</name>
     <message>
         <source>Segment %1: %2</source>
-        <translation type="unfinished">Segment %1: %2</translation>
+        <translation>Segment %1: %2</translation>
     </message>
 </context>
 <context>
@@ -13412,51 +13474,51 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message>
         <source>%1, with the network’s error %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, mit dem Netzfehler %2</translation>
     </message>
     <message>
         <source>it ended the session</source>
-        <translation type="unfinished"></translation>
+        <translation>sie hat die Sitzung beendet</translation>
     </message>
     <message>
         <source>it did not finish a PDU in time</source>
-        <translation type="unfinished"></translation>
+        <translation>sie hat eine PDU nicht rechtzeitig vollendet</translation>
     </message>
     <message>
         <source>it does not read what it is sent</source>
-        <translation type="unfinished"></translation>
+        <translation>sie liest nicht, was ihr gesendet wird</translation>
     </message>
     <message>
         <source>it closed the connection in the middle of a PDU</source>
-        <translation type="unfinished"></translation>
+        <translation>sie hat die Verbindung mitten in einer PDU geschlossen</translation>
     </message>
     <message>
         <source>the bind was not completed in time</source>
-        <translation type="unfinished"></translation>
+        <translation>die Anmeldung wurde nicht rechtzeitig abgeschlossen</translation>
     </message>
     <message>
         <source>it did not answer enquire_link in time</source>
-        <translation type="unfinished"></translation>
+        <translation>sie hat enquire_link nicht rechtzeitig beantwortet</translation>
     </message>
     <message>
         <source>the limit is %1 connections</source>
-        <translation type="unfinished"></translation>
+        <translation>die Grenze liegt bei %1 Verbindungen</translation>
     </message>
     <message>
         <source>its bind is malformed</source>
-        <translation type="unfinished"></translation>
+        <translation>ihre Anmeldung ist fehlerhaft</translation>
     </message>
     <message>
         <source>“%1” gave a wrong password</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ gab ein falsches Passwort an</translation>
     </message>
     <message>
         <source>its %1 is malformed</source>
-        <translation type="unfinished"></translation>
+        <translation>ihr %1 ist fehlerhaft</translation>
     </message>
     <message>
         <source>it sent %1 in place of a bind</source>
-        <translation type="unfinished"></translation>
+        <translation>sie sandte %1 statt einer Anmeldung</translation>
     </message>
 </context>
 <context>
@@ -13574,6 +13636,286 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Melody</source>
         <translation>Melodie</translation>
+    </message>
+    <message numerus="yes">
+        <source>The first bit is 1, so this is a literal block: it gives %n octet(s) to the output unchanged.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The first bit is 0, so this is a slice: it goes back by %1, to octet %2 of the output, and copies %n octet(s) from there to the end.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It runs on into what it has just written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The stream is damaged after this, and nothing more can be expanded.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>It is drawn through %n point(s) of the grid.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It has %n point(s), and the hollow ones only pull the curve towards them.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>One point gives its top left corner, and its characters follow.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One point gives its centre, and its size follows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Element %1 takes %n bit(s): %2.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The header cannot be read, so nothing is drawn.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>The header takes %n bit(s). It lays a grid of %1 by %2 lines over the drawing, whose size in pixels is left to the handset.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It paints element %1 again, %n time(s), without sending its points again.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The elements that follow belong together, until the group ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The group is hidden: its elements are painted only where it is reused.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The group ends here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A new page begins.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It moves or changes another element, which is shown here at rest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It starts or ends a small grid, on which points take fewer bits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A melody is plain text, one octet for each character. This line starts it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This line ends the melody.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This line sets the tempo: %1 quarter notes a minute.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This line sets the volume to %1 of 15.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This line sets the gap between notes: S0 leaves a short one, S1 none and S2 a long one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The notes follow “MELODY:”, with nothing between them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This line does not change the sound.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What stands in the brackets repeats for ever; it is gone through once here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>What stands in the brackets plays %n time(s); it is gone through once here.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>What stands in the brackets is sent once, and plays %n time(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The melody cannot be read. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A Nokia ringing tone is sent as packed bits, not as text. It is written here as the iMelody that sounds the same.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” sets the volume to %2 of 15.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is a note. Its letter and octave give the pitch, %2 Hz, and the digit after the letter gives the length, %3 ms at this tempo.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is a rest: %2 ms of silence.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” switches a light or the vibration, and takes no time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A slice of the compressed stream supplies these bits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>The header announces %1×%2 pixels of %n bit(s) each, which follow row by row from the top left.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The picture is sent in upright strips, each with its own header.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>The animation has %n frame(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The hatched area, %n pixel(s), did not arrive.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Six bits make pixel %1 of row %2: %3 for red, %4 for green and %5 for blue.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bits %1 start at pixel %2 of row %3 and run on into row %4, since rows are not filled up to whole octets.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bits %1 make pixels %2 to %3 of row %4, where 1 is black and 0 is white.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bits %1 make pixels %2 to %3 of row %4, from 00 for black to 11 for white.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The next strip begins.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frame %1 begins.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The hatched pixels before these were lost with a segment.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This segment has no text. Type some, and its characters light up here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No picture or animation is sent in this message. Insert one, or open an example.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing in this message is compressed. Large pictures with plain areas usually are.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No vector drawing is sent in this message. Insert one, or open an example.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No melody is sent in this message. Insert one, or open an example.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is nothing to pack in this segment. Type some text.</source>
+        <translation type="unfinished">In diesem Segment gibt es nichts zu packen. Tippen Sie etwas Text.</translation>
+    </message>
+    <message>
+        <source>Extension table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>GSM default alphabet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: single shift table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: locking shift table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is %2. The default alphabet has no cell for it, and the segment is in UCS-2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” has a cell here, but the segment is in UCS-2, so it is sent in 16 bits as %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The septet %1 is the escape. The next septet is looked up in another table, so “%2” costs two.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The septet %1 points at an empty cell, and is shown as “%2”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The septet %1 means “%2”. Its first three bits, %3, choose the row, and the other four, %4, the column.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -14110,6 +14452,25 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::AlphabetChart</name>
+    <message>
+        <source>Table to show</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Table in use</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 — no “%2” here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 — %2 %3, hex %4</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::BitStrip</name>
     <message>
         <source>Bits</source>
@@ -14607,34 +14968,57 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::CompressionChart</name>
+    <message>
+        <source>Literal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copied</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 read, %2 written</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::ConnectionForm</name>
     <message>
         <source>Connection</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbindung</translation>
     </message>
     <message>
         <source>&amp;Modem</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Modem</translation>
     </message>
     <message>
         <source>SMPP &amp;Gateway</source>
-        <translation type="unfinished"></translation>
+        <translation>SMPP-Gate&amp;way</translation>
     </message>
     <message>
         <source>Such as /dev/ttyUSB0</source>
-        <translation type="unfinished">z. B. /dev/ttyUSB0</translation>
+        <translation>Etwa /dev/ttyUSB0</translation>
     </message>
     <message>
         <source>&amp;Device</source>
-        <translation type="unfinished">&amp;Gerät</translation>
+        <translation>&amp;Gerät</translation>
     </message>
     <message>
         <source>&amp;Baud</source>
-        <translation type="unfinished">&amp;Baud</translation>
+        <translation>&amp;Baud</translation>
     </message>
     <message>
         <source>Never saved</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird nie gespeichert</translation>
     </message>
     <message>
         <source>Number or name</source>
@@ -14642,71 +15026,71 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message>
         <source>Usually empty</source>
-        <translation type="unfinished"></translation>
+        <translation>Meist leer</translation>
     </message>
     <message>
         <source>&amp;Host</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Host</translation>
     </message>
     <message>
         <source>&amp;Port</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Port</translation>
     </message>
     <message>
         <source>System &amp;ID</source>
-        <translation type="unfinished"></translation>
+        <translation>System-&amp;ID</translation>
     </message>
     <message>
         <source>Pass&amp;word</source>
-        <translation type="unfinished"></translation>
+        <translation>Passw&amp;ort</translation>
     </message>
     <message>
         <source>&amp;From</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Von</translation>
     </message>
     <message>
         <source>S&amp;ystem type</source>
-        <translation type="unfinished"></translation>
+        <translation>S&amp;ystemtyp</translation>
     </message>
     <message>
         <source>The Gateway &amp;Expects</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gateway &amp;erwartet</translation>
     </message>
     <message>
         <source>&amp;Packed Septets</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Gepackte Septette</translation>
     </message>
     <message>
         <source>Part Numbers in &amp;sar_* Options</source>
-        <translation type="unfinished"></translation>
+        <translation>Teilnummern in &amp;sar_*-Optionen</translation>
     </message>
     <message>
         <source>The Text in &amp;message_payload</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Text in &amp;message_payload</translation>
     </message>
     <message>
         <source>&amp;data_sm in Place of submit_sm</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;data_sm statt submit_sm</translation>
     </message>
     <message>
         <source>Nothing unusual</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts Besonderes</translation>
     </message>
     <message>
         <source>Choose the modem’s serial port.</source>
-        <translation type="unfinished">Wählen Sie die serielle Schnittstelle des Modems.</translation>
+        <translation>Wählen Sie die serielle Schnittstelle des Modems.</translation>
     </message>
     <message>
         <source>Enter the gateway’s host name or IP address.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie den Hostnamen oder die IP-Adresse des Gateways ein.</translation>
     </message>
     <message>
         <source>Enter only a name or an IP address as the host; the port has its own field.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie als Host nur einen Namen oder eine IP-Adresse ein; der Port hat ein eigenes Feld.</translation>
     </message>
     <message>
         <source>Enter the system ID of your account.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie die System-ID Ihres Kontos ein.</translation>
     </message>
 </context>
 <context>
@@ -14954,6 +15338,23 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>HH:mm</source>
         <translation>HH:mm</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::DrawingChart</name>
+    <message numerus="yes">
+        <source>%n bit(s)</source>
+        <translation type="unfinished">
+            <numerusform>%n Bit</numerusform>
+            <numerusform>%n Bit</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>and %n more field(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -15476,7 +15877,7 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message>
         <source>Send &amp;Message…</source>
-        <translation type="unfinished"></translation>
+        <translation>N&amp;achricht senden…</translation>
     </message>
 </context>
 <context>
@@ -15848,6 +16249,14 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
             <numerusform>%n Segment</numerusform>
             <numerusform>%n Segmente</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Categories</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation type="unfinished">Alle</translation>
     </message>
 </context>
 <context>
@@ -16867,95 +17276,95 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <name>ems::ui::ListenDialog</name>
     <message>
         <source>Listen for SMPP</source>
-        <translation type="unfinished"></translation>
+        <translation>Per SMPP empfangen</translation>
     </message>
     <message>
         <source>Any that is free</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein beliebiger freier</translation>
     </message>
     <message>
         <source>Never saved</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird nie gespeichert</translation>
     </message>
     <message>
         <source>&amp;Listen</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Empfangen</translation>
     </message>
     <message>
         <source>&amp;Port</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Port</translation>
     </message>
     <message>
         <source>&amp;Address</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Adresse</translation>
     </message>
     <message>
         <source>Pass&amp;word</source>
-        <translation type="unfinished"></translation>
+        <translation>Passw&amp;ort</translation>
     </message>
     <message>
         <source>The program acts as a service centre. Point a gateway at it, and each message is listed, checked and drawn as it arrives. None is passed on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Programm arbeitet als SMS-Zentrale. Richten Sie ein Gateway darauf, und jede Nachricht wird beim Eintreffen aufgelistet, geprüft und gezeichnet. Keine wird weitergeleitet.</translation>
     </message>
     <message>
         <source>Only programs on this computer can connect, with any system ID and password.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur Programme auf diesem Rechner können sich verbinden, mit beliebiger System-ID und beliebigem Passwort.</translation>
     </message>
     <message>
         <source>A gateway must give this password, with any system ID. SMPP does not encrypt it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Gateway muss dieses Passwort angeben, mit beliebiger System-ID. SMPP verschlüsselt es nicht.</translation>
     </message>
 </context>
 <context>
     <name>ems::ui::ListenerBar</name>
     <message>
         <source>Lis&amp;ten for SMPP…</source>
-        <translation type="unfinished"></translation>
+        <translation>Per S&amp;MPP empfangen…</translation>
     </message>
     <message>
         <source>Show Messages</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachrichten zeigen</translation>
     </message>
     <message>
         <source>Save PDUs…</source>
-        <translation type="unfinished"></translation>
+        <translation>PDUs speichern…</translation>
     </message>
     <message>
         <source>Received over SMPP</source>
-        <translation type="unfinished"></translation>
+        <translation>Per SMPP empfangen</translation>
     </message>
     <message>
         <source>Save the Received PDUs</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfangene PDUs speichern</translation>
     </message>
     <message>
         <source>received</source>
-        <translation type="unfinished"></translation>
+        <translation>empfangen</translation>
     </message>
     <message numerus="yes">
         <source>Saved %n PDU(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n PDU gespeichert.</numerusform>
+            <numerusform>%n PDUs gespeichert.</numerusform>
         </translation>
     </message>
     <message>
         <source>Stopped, since the list is full</source>
-        <translation type="unfinished"></translation>
+        <translation>Beendet, da die Liste voll ist</translation>
     </message>
     <message>
         <source>Not listening</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Empfang</translation>
     </message>
     <message>
         <source>Listening on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfang auf %1</translation>
     </message>
     <message numerus="yes">
         <source>%n peer(s) bound</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Gegenstelle angemeldet</numerusform>
+            <numerusform>%n Gegenstellen angemeldet</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -16967,11 +17376,11 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished">Stopp</translation>
+        <translation>Stopp</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished">Schließen</translation>
+        <translation>Schließen</translation>
     </message>
 </context>
 <context>
@@ -17414,7 +17823,7 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
     <message>
         <source>Connections</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbindungen</translation>
     </message>
 </context>
 <context>
@@ -18075,10 +18484,6 @@ Freie Software unter der MIT-Lizenz.</translation>
 <context>
     <name>ems::ui::PackingChart</name>
     <message>
-        <source>Packing</source>
-        <translation>Packen</translation>
-    </message>
-    <message>
         <source>End of the header</source>
         <translation>Ende des Headers</translation>
     </message>
@@ -18109,37 +18514,6 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>Hex</source>
         <translation>Hex</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::PackingView</name>
-    <message>
-        <source>Back (Left)</source>
-        <translation>Zurück (Pfeil links)</translation>
-    </message>
-    <message>
-        <source>Forward (Right)</source>
-        <translation>Vor (Pfeil rechts)</translation>
-    </message>
-    <message>
-        <source>Step</source>
-        <translation>Schritt</translation>
-    </message>
-    <message>
-        <source>Step %1 of %2</source>
-        <translation>Schritt %1 von %2</translation>
-    </message>
-    <message>
-        <source>There is nothing to pack in this segment. Type some text.</source>
-        <translation>In diesem Segment gibt es nichts zu packen. Tippen Sie etwas Text.</translation>
-    </message>
-    <message>
-        <source>Pause (Space)</source>
-        <translation>Pause (Leertaste)</translation>
-    </message>
-    <message>
-        <source>Play (Space)</source>
-        <translation>Abspielen (Leertaste)</translation>
     </message>
 </context>
 <context>
@@ -18507,6 +18881,13 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>Click here to add a note, type the letters A to G, or paste an RTTTL ringtone.</source>
         <translation>Klicken Sie hier für eine Note, tippen Sie A bis G (B für H) oder fügen Sie einen RTTTL-Klingelton ein.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::PictureChart</name>
+    <message>
+        <source>Frame %1 of %2</source>
+        <translation type="unfinished">Bild %1 von %2</translation>
     </message>
 </context>
 <context>
@@ -19323,29 +19704,29 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
     <message>
         <source>S&amp;top Waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht mehr war&amp;ten</translation>
     </message>
     <message>
         <source>Waiting for the receipts…</source>
-        <translation type="unfinished"></translation>
+        <translation>Warten auf die Zustellberichte…</translation>
     </message>
     <message>
         <source>Connecting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbindung wird hergestellt…</translation>
     </message>
     <message>
         <source>The gateway asks for a lower rate. Slowing down…</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gateway verlangt eine niedrigere Rate. Es wird langsamer gesendet…</translation>
     </message>
     <message>
         <source>Every segment was sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Segmente wurden gesendet.</translation>
     </message>
     <message numerus="yes">
         <source>Every segment was sent, but %n receipt(s) did not confirm delivery.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Alle Segmente wurden gesendet, aber %n Bericht bestätigt die Zustellung nicht.</numerusform>
+            <numerusform>Alle Segmente wurden gesendet, aber %n Berichte bestätigen die Zustellung nicht.</numerusform>
         </translation>
     </message>
 </context>
@@ -19353,7 +19734,7 @@ Freie Software unter der MIT-Lizenz.</translation>
     <name>ems::ui::SendJobModel</name>
     <message>
         <source>Segment</source>
-        <translation type="unfinished">Segment</translation>
+        <translation>Segment</translation>
     </message>
     <message>
         <source>To</source>
@@ -19361,51 +19742,51 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished">Zustand</translation>
+        <translation>Zustand</translation>
     </message>
     <message>
         <source>Receipt</source>
-        <translation type="unfinished"></translation>
+        <translation>Zustellbericht</translation>
     </message>
     <message>
         <source>%1 (part %2)</source>
-        <translation type="unfinished">%1 (Teil %2)</translation>
+        <translation>%1 (Teil %2)</translation>
     </message>
     <message>
         <source>Sent</source>
-        <translation type="unfinished">Gesendet</translation>
+        <translation>Gesendet</translation>
     </message>
     <message>
         <source>Sent, with reference %1</source>
-        <translation type="unfinished">Gesendet, mit Referenz %1</translation>
+        <translation>Gesendet, mit Referenz %1</translation>
     </message>
     <message>
         <source>Skipped</source>
-        <translation type="unfinished"></translation>
+        <translation>Übersprungen</translation>
     </message>
     <message>
         <source>Refused: %1</source>
-        <translation type="unfinished">Abgelehnt: %1</translation>
+        <translation>Abgelehnt: %1</translation>
     </message>
     <message>
         <source>Sending…</source>
-        <translation type="unfinished">Wird gesendet…</translation>
+        <translation>Wird gesendet…</translation>
     </message>
     <message>
         <source>Perhaps sent: there was no answer</source>
-        <translation type="unfinished"></translation>
+        <translation>Vielleicht gesendet: Es kam keine Antwort</translation>
     </message>
     <message>
         <source>Not sent</source>
-        <translation type="unfinished">Nicht gesendet</translation>
+        <translation>Nicht gesendet</translation>
     </message>
     <message>
         <source>Waiting</source>
-        <translation type="unfinished">Wartet</translation>
+        <translation>Wartet</translation>
     </message>
     <message>
         <source>None came</source>
-        <translation type="unfinished"></translation>
+        <translation>Keiner kam</translation>
     </message>
 </context>
 <context>
@@ -19422,38 +19803,6 @@ Freie Software unter der MIT-Lizenz.</translation>
 <context>
     <name>ems::ui::SlideActions</name>
     <message>
-        <source>&amp;Editor…</source>
-        <translation>&amp;Editor…</translation>
-    </message>
-    <message>
-        <source>&amp;Handset…</source>
-        <translation>&amp;Handy…</translation>
-    </message>
-    <message>
-        <source>&amp;Segments…</source>
-        <translation>&amp;Segmente…</translation>
-    </message>
-    <message>
-        <source>&amp;Fields…</source>
-        <translation>&amp;Felder…</translation>
-    </message>
-    <message>
-        <source>&amp;Problems…</source>
-        <translation>&amp;Probleme…</translation>
-    </message>
-    <message>
-        <source>Pac&amp;king…</source>
-        <translation>Pa&amp;cken…</translation>
-    </message>
-    <message>
-        <source>&amp;Journey Chart…</source>
-        <translation>&amp;Versandweg-Diagramm…</translation>
-    </message>
-    <message>
-        <source>Whole &amp;Window…</source>
-        <translation>&amp;Ganzes Fenster…</translation>
-    </message>
-    <message>
         <source>Save View as Picture</source>
         <translation>Ansicht als Bild speichern</translation>
     </message>
@@ -19462,12 +19811,56 @@ Freie Software unter der MIT-Lizenz.</translation>
         <translation>Das Bild wurde gespeichert.</translation>
     </message>
     <message>
-        <source>&amp;Octets…</source>
-        <translation>O&amp;ktette…</translation>
-    </message>
-    <message>
         <source>&amp;Save View as Picture</source>
         <translation type="unfinished">Ansicht als Bild &amp;speichern</translation>
+    </message>
+    <message>
+        <source>&amp;Copy View as Picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Editor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Handset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Segments</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Octets</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Fields</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Problems</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>S&amp;teps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Current Tab of the &amp;Inspector</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Journey Chart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whole &amp;Window</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The picture was copied.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -19545,6 +19938,41 @@ Freie Software unter der MIT-Lizenz.</translation>
     <message>
         <source>Changes (%1)</source>
         <translation>Änderungen (%1)</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::StepsView</name>
+    <message>
+        <source>What to step through</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Back (Left)</source>
+        <translation type="unfinished">Zurück (Pfeil links)</translation>
+    </message>
+    <message>
+        <source>Forward (Right)</source>
+        <translation type="unfinished">Vor (Pfeil rechts)</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation type="unfinished">Schritt</translation>
+    </message>
+    <message>
+        <source>Speed of playing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation type="unfinished">Schritt %1 von %2</translation>
+    </message>
+    <message>
+        <source>Pause (Space)</source>
+        <translation type="unfinished">Pause (Leertaste)</translation>
+    </message>
+    <message>
+        <source>Play (Space)</source>
+        <translation type="unfinished">Abspielen (Leertaste)</translation>
     </message>
 </context>
 <context>

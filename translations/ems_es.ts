@@ -1314,11 +1314,11 @@
     </message>
     <message>
         <source>Send a document or a text through an AT modem or over SMPP.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enviar un documento o un texto por un módem AT o por SMPP.</translation>
     </message>
     <message>
         <source>Act as an SMPP service centre, and print a document for each message.</source>
-        <translation type="unfinished"></translation>
+        <translation>Actuar como centro de servicio SMPP y mostrar un documento por mensaje.</translation>
     </message>
     <message>
         <source>Write a folder of messages for testing a gateway or handset.</source>
@@ -2115,6 +2115,34 @@
         <source>The network&apos;s answer to a code such as *100#: one bare string, with no header.</source>
         <translation>La respuesta de la red a un código como *100#: una simple cadena, sin cabecera.</translation>
     </message>
+    <message>
+        <source>Text</source>
+        <translation type="unfinished">Texto</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sounds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drawings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cards and links</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kinds of message</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nokia</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ExportPrompts</name>
@@ -2338,20 +2366,6 @@
     <message>
         <source>Slice offset</source>
         <translation>Desplazamiento del tramo</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n octet(s) back</source>
-        <translation>
-            <numerusform>%n octeto atrás</numerusform>
-            <numerusform>%n octetos atrás</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Gives %n octet(s), from octet %1 on</source>
-        <translation>
-            <numerusform>Produce %n octeto, a partir del octeto %1</numerusform>
-            <numerusform>Produce %n octetos, a partir del octeto %1</numerusform>
-        </translation>
     </message>
     <message>
         <source>LZSS</source>
@@ -5387,6 +5401,50 @@
         <source>Time and signature</source>
         <translation>Hora y firma</translation>
     </message>
+    <message>
+        <source>Grid lines %1 and %2: %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 across, %2 down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n step(s) of the grid</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 of the drawing&apos;s width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of the drawing&apos;s height</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>The source starts %n octet(s) before the end of the output</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Writes %n octet(s) to the output, at octet %1</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Copies %n octet(s) of the output from octet %1 to octet %2</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -7525,27 +7583,27 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>--smpp takes PORT or ADDRESS:PORT, such as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>--smpp admite PUERTO o DIRECCIÓN:PUERTO, como %1.</translation>
     </message>
     <message>
         <source>%1 Set EMSC_SMPP_PASSWORD.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Defina EMSC_SMPP_PASSWORD.</translation>
     </message>
     <message>
         <source>Where to listen; the address is 127.0.0.1 unless one is given. Any other needs a password in EMSC_SMPP_PASSWORD.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dónde escuchar; la dirección es 127.0.0.1 si no se indica. Cualquier otra necesita una contraseña en EMSC_SMPP_PASSWORD.</translation>
     </message>
     <message>
         <source>End after this many messages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Terminar tras este número de mensajes.</translation>
     </message>
     <message>
         <source>After this long without a segment, print the messages that lack parts; the default is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tras este tiempo sin segmentos, mostrar los mensajes incompletos; por omisión, %1.</translation>
     </message>
     <message>
         <source>emsc: Listening on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>emsc: Escuchando en %1</translation>
     </message>
     <message>
         <source>Row %1, %2: %3</source>
@@ -7597,55 +7655,55 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>%1, message ID %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, ID de mensaje %2</translation>
     </message>
     <message>
         <source>Receipt for segment %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Acuse del segmento %1: %2</translation>
     </message>
     <message>
         <source>--%1 goes only with --%2.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 solo se usa con --%2.</translation>
     </message>
     <message>
         <source>--device must name the modem’s serial port, or --smpp a service centre.</source>
-        <translation type="unfinished"></translation>
+        <translation>--device debe indicar el puerto serie del módem, o --smpp un centro de servicio.</translation>
     </message>
     <message>
         <source>--smpp takes HOST:PORT, such as 127.0.0.1:%1.</source>
-        <translation type="unfinished"></translation>
+        <translation>--smpp admite HOST:PUERTO, como 127.0.0.1:%1.</translation>
     </message>
     <message>
         <source>--system-id must name the account.</source>
-        <translation type="unfinished"></translation>
+        <translation>--system-id debe indicar la cuenta.</translation>
     </message>
     <message>
         <source>The service centre or gateway. There is no default.</source>
-        <translation type="unfinished"></translation>
+        <translation>El centro de servicio o la pasarela. No hay valor por omisión.</translation>
     </message>
     <message>
         <source>The account there. Its password is read from EMSC_SMPP_PASSWORD.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cuenta que se usa. Su contraseña se lee de EMSC_SMPP_PASSWORD.</translation>
     </message>
     <message>
         <source>The account’s system_type, if it needs one.</source>
-        <translation type="unfinished"></translation>
+        <translation>El system_type de la cuenta, si lo necesita.</translation>
     </message>
     <message>
         <source>How long to wait for the receipts that a message asks for; the default is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuánto esperar los acuses que pide un mensaje; por omisión, %1.</translation>
     </message>
     <message>
         <source>Give either --device or --smpp.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique --device o --smpp, pero no ambos.</translation>
     </message>
     <message>
         <source>emsc: Cancelling; interrupt again to stop without waiting for an answer.</source>
-        <translation type="unfinished"></translation>
+        <translation>emsc: Cancelando; interrumpa de nuevo para parar sin esperar respuesta.</translation>
     </message>
     <message>
         <source>emsc: Waiting for receipts; Ctrl+C ends the wait.</source>
-        <translation type="unfinished"></translation>
+        <translation>emsc: Esperando los acuses; Ctrl+C termina la espera.</translation>
     </message>
     <message>
         <source>Fail on a warning too.</source>
@@ -9663,24 +9721,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <translation>Ocupa los 7 bits bajos del octeto %1 y deja libre el bit más alto.</translation>
     </message>
     <message>
-        <source>It fills the 7 free bits of octet %1 exactly.</source>
-        <translation>Llena justo los 7 bits libres del octeto %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Octet %1 is topped up with %n bit(s) from its low end.</source>
-        <translation>
-            <numerusform>El octeto %1 se completa con %n bit bajo del septeto.</numerusform>
-            <numerusform>El octeto %1 se completa con los %n bits bajos del septeto.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Octet %1 starts with the remaining %n bit(s).</source>
-        <translation>
-            <numerusform>El octeto %1 empieza con el resto, %n bit.</numerusform>
-            <numerusform>El octeto %1 empieza con los %n bits restantes.</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>“%1” needs two septets. First comes the escape, %2.</source>
         <translation>«%1» necesita dos septetos. Primero va el escape, %2.</translation>
     </message>
@@ -9736,6 +9776,24 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>This is the first half of a character whose rest is not in this segment.</source>
         <translation>Es la primera mitad de un carácter cuyo resto no está en este segmento.</translation>
+    </message>
+    <message>
+        <source>It fills the 7 free bits at the top of octet %1 exactly.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Its low end, %n bit(s), fills the free top of octet %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Its high end, %n bit(s), goes to the bottom of octet %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -11957,63 +12015,63 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message>
         <source>A service centre cannot be sent an %1 over SMPP.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede enviar un %1 a un centro de servicio por SMPP.</translation>
     </message>
     <message>
         <source>Cannot bind to the service centre: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede abrir una sesión en el centro de servicio: %1.</translation>
     </message>
     <message>
         <source>The service centre refused the bind: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El centro de servicio rechazó la sesión: %1.</translation>
     </message>
     <message>
         <source>The service centre refused the segment: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El centro de servicio rechazó el segmento: %1.</translation>
     </message>
     <message>
         <source>The connection to the service centre was lost: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se perdió la conexión con el centro de servicio: %1.</translation>
     </message>
     <message>
         <source>The service centre did not answer in time.</source>
-        <translation type="unfinished"></translation>
+        <translation>El centro de servicio no respondió a tiempo.</translation>
     </message>
     <message>
         <source>“%1” is not an IP address. Give one of this computer’s, or 0.0.0.0 for all.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no es una dirección IP. Indique una de este equipo, o 0.0.0.0 para todas.</translation>
     </message>
     <message>
         <source>Other computers can reach %1, so listening there needs a password.</source>
-        <translation type="unfinished"></translation>
+        <translation>Otros equipos pueden llegar a %1, así que escuchar ahí requiere una contraseña.</translation>
     </message>
     <message>
         <source>Cannot listen on %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede escuchar en %1: %2.</translation>
     </message>
     <message>
         <source>“%1” is no longer bound.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» ya no tiene sesión.</translation>
     </message>
     <message>
         <source>Dropped the peer: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se desconectó al otro extremo: %1.</translation>
     </message>
     <message>
         <source>“%1” is bound, by %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» abrió sesión, con %2.</translation>
     </message>
     <message>
         <source>Refused %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se rechazó %1: %2.</translation>
     </message>
     <message>
         <source>The field %1 of a bind takes at most %2 octets, and no NUL.</source>
-        <translation type="unfinished"></translation>
+        <translation>El campo %1 de un bind admite como máximo %2 octetos, sin NUL.</translation>
     </message>
     <message>
         <source>it announced a PDU of %1 octets, and the limits are %2 and %3</source>
-        <translation type="unfinished"></translation>
+        <translation>anunció una PDU de %1 octetos, y los límites son %2 y %3</translation>
     </message>
     <message>
         <source>Every row has been sent.</source>
@@ -12040,18 +12098,18 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message>
         <source>The service centre asks for a lower rate; slowing down.</source>
-        <translation type="unfinished"></translation>
+        <translation>El centro de servicio pide un ritmo menor; se envía más despacio.</translation>
     </message>
     <message numerus="yes">
         <source>No final receipt has come for %n segment(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>No ha llegado el acuse definitivo de %n segmento.</numerusform>
+            <numerusform>No ha llegado el acuse definitivo de %n segmentos.</numerusform>
         </translation>
     </message>
     <message>
         <source>Listening has stopped: the list holds at most %1 PDUs and %2 MB. “emsc listen” has no limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se dejó de escuchar: la lista admite como máximo %1 PDU y %2 MB. «emsc listen» no tiene límite.</translation>
     </message>
     <message>
         <source>Part %1 of %2 came, but is too faulty for a receiver to join it.</source>
@@ -12168,6 +12226,10 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>No PDU was found in the form “%1”.</source>
         <translation>No se encontró ninguna PDU en la forma «%1».</translation>
+    </message>
+    <message>
+        <source>The whole view is higher than %1 pixels, which is the most that one picture holds.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -12718,9 +12780,9 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <name>Send</name>
     <message numerus="yes">
         <source>%1 and %n more recipient(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 y %n destinatario más</numerusform>
+            <numerusform>%1 y %n destinatarios más</numerusform>
         </translation>
     </message>
 </context>
@@ -12728,7 +12790,7 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <name>SendDialog</name>
     <message>
         <source>Segment %1: %2</source>
-        <translation type="unfinished">Segmento %1: %2</translation>
+        <translation>Segmento %1: %2</translation>
     </message>
 </context>
 <context>
@@ -13412,51 +13474,51 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message>
         <source>%1, with the network’s error %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, con el error de red %2</translation>
     </message>
     <message>
         <source>it ended the session</source>
-        <translation type="unfinished"></translation>
+        <translation>terminó la sesión</translation>
     </message>
     <message>
         <source>it did not finish a PDU in time</source>
-        <translation type="unfinished"></translation>
+        <translation>no completó una PDU a tiempo</translation>
     </message>
     <message>
         <source>it does not read what it is sent</source>
-        <translation type="unfinished"></translation>
+        <translation>no lee lo que se le envía</translation>
     </message>
     <message>
         <source>it closed the connection in the middle of a PDU</source>
-        <translation type="unfinished"></translation>
+        <translation>cerró la conexión en mitad de una PDU</translation>
     </message>
     <message>
         <source>the bind was not completed in time</source>
-        <translation type="unfinished"></translation>
+        <translation>la sesión no se abrió a tiempo</translation>
     </message>
     <message>
         <source>it did not answer enquire_link in time</source>
-        <translation type="unfinished"></translation>
+        <translation>no respondió a tiempo a enquire_link</translation>
     </message>
     <message>
         <source>the limit is %1 connections</source>
-        <translation type="unfinished"></translation>
+        <translation>el límite es de %1 conexiones</translation>
     </message>
     <message>
         <source>its bind is malformed</source>
-        <translation type="unfinished"></translation>
+        <translation>su bind está mal formado</translation>
     </message>
     <message>
         <source>“%1” gave a wrong password</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» dio una contraseña incorrecta</translation>
     </message>
     <message>
         <source>its %1 is malformed</source>
-        <translation type="unfinished"></translation>
+        <translation>su %1 está mal formado</translation>
     </message>
     <message>
         <source>it sent %1 in place of a bind</source>
-        <translation type="unfinished"></translation>
+        <translation>envió %1 en lugar de un bind</translation>
     </message>
 </context>
 <context>
@@ -13574,6 +13636,286 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Melody</source>
         <translation>Melodía</translation>
+    </message>
+    <message numerus="yes">
+        <source>The first bit is 1, so this is a literal block: it gives %n octet(s) to the output unchanged.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The first bit is 0, so this is a slice: it goes back by %1, to octet %2 of the output, and copies %n octet(s) from there to the end.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It runs on into what it has just written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The stream is damaged after this, and nothing more can be expanded.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>It is drawn through %n point(s) of the grid.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It has %n point(s), and the hollow ones only pull the curve towards them.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>One point gives its top left corner, and its characters follow.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One point gives its centre, and its size follows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Element %1 takes %n bit(s): %2.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The header cannot be read, so nothing is drawn.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>The header takes %n bit(s). It lays a grid of %1 by %2 lines over the drawing, whose size in pixels is left to the handset.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It paints element %1 again, %n time(s), without sending its points again.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The elements that follow belong together, until the group ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The group is hidden: its elements are painted only where it is reused.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The group ends here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A new page begins.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It moves or changes another element, which is shown here at rest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It starts or ends a small grid, on which points take fewer bits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A melody is plain text, one octet for each character. This line starts it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This line ends the melody.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This line sets the tempo: %1 quarter notes a minute.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This line sets the volume to %1 of 15.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This line sets the gap between notes: S0 leaves a short one, S1 none and S2 a long one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The notes follow “MELODY:”, with nothing between them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This line does not change the sound.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What stands in the brackets repeats for ever; it is gone through once here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>What stands in the brackets plays %n time(s); it is gone through once here.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>What stands in the brackets is sent once, and plays %n time(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The melody cannot be read. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A Nokia ringing tone is sent as packed bits, not as text. It is written here as the iMelody that sounds the same.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” sets the volume to %2 of 15.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is a note. Its letter and octave give the pitch, %2 Hz, and the digit after the letter gives the length, %3 ms at this tempo.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is a rest: %2 ms of silence.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” switches a light or the vibration, and takes no time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A slice of the compressed stream supplies these bits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>The header announces %1×%2 pixels of %n bit(s) each, which follow row by row from the top left.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The picture is sent in upright strips, each with its own header.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>The animation has %n frame(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The hatched area, %n pixel(s), did not arrive.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Six bits make pixel %1 of row %2: %3 for red, %4 for green and %5 for blue.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bits %1 start at pixel %2 of row %3 and run on into row %4, since rows are not filled up to whole octets.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bits %1 make pixels %2 to %3 of row %4, where 1 is black and 0 is white.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bits %1 make pixels %2 to %3 of row %4, from 00 for black to 11 for white.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The next strip begins.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frame %1 begins.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The hatched pixels before these were lost with a segment.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This segment has no text. Type some, and its characters light up here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No picture or animation is sent in this message. Insert one, or open an example.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing in this message is compressed. Large pictures with plain areas usually are.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No vector drawing is sent in this message. Insert one, or open an example.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No melody is sent in this message. Insert one, or open an example.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is nothing to pack in this segment. Type some text.</source>
+        <translation type="unfinished">No hay nada que empaquetar en este segmento. Escriba algo de texto.</translation>
+    </message>
+    <message>
+        <source>Extension table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>GSM default alphabet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: single shift table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: locking shift table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is %2. The default alphabet has no cell for it, and the segment is in UCS-2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” has a cell here, but the segment is in UCS-2, so it is sent in 16 bits as %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The septet %1 is the escape. The next septet is looked up in another table, so “%2” costs two.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The septet %1 points at an empty cell, and is shown as “%2”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The septet %1 means “%2”. Its first three bits, %3, choose the row, and the other four, %4, the column.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -14110,6 +14452,25 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::AlphabetChart</name>
+    <message>
+        <source>Table to show</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Table in use</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 — no “%2” here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 — %2 %3, hex %4</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::BitStrip</name>
     <message>
         <source>Bits</source>
@@ -14607,34 +14968,57 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::CompressionChart</name>
+    <message>
+        <source>Literal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copied</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 read, %2 written</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::ConnectionForm</name>
     <message>
         <source>Connection</source>
-        <translation type="unfinished"></translation>
+        <translation>Conexión</translation>
     </message>
     <message>
         <source>&amp;Modem</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Módem</translation>
     </message>
     <message>
         <source>SMPP &amp;Gateway</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasarela &amp;SMPP</translation>
     </message>
     <message>
         <source>Such as /dev/ttyUSB0</source>
-        <translation type="unfinished">P. ej., /dev/ttyUSB0</translation>
+        <translation>Por ejemplo, /dev/ttyUSB0</translation>
     </message>
     <message>
         <source>&amp;Device</source>
-        <translation type="unfinished">&amp;Dispositivo</translation>
+        <translation>&amp;Dispositivo</translation>
     </message>
     <message>
         <source>&amp;Baud</source>
-        <translation type="unfinished">&amp;Baudios</translation>
+        <translation>&amp;Baudios</translation>
     </message>
     <message>
         <source>Never saved</source>
-        <translation type="unfinished"></translation>
+        <translation>Nunca se guarda</translation>
     </message>
     <message>
         <source>Number or name</source>
@@ -14642,71 +15026,71 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message>
         <source>Usually empty</source>
-        <translation type="unfinished"></translation>
+        <translation>Suele ir vacío</translation>
     </message>
     <message>
         <source>&amp;Host</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Host</translation>
     </message>
     <message>
         <source>&amp;Port</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Puerto</translation>
     </message>
     <message>
         <source>System &amp;ID</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;ID de sistema</translation>
     </message>
     <message>
         <source>Pass&amp;word</source>
-        <translation type="unfinished"></translation>
+        <translation>Co&amp;ntraseña</translation>
     </message>
     <message>
         <source>&amp;From</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Remitente</translation>
     </message>
     <message>
         <source>S&amp;ystem type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tip&amp;o de sistema</translation>
     </message>
     <message>
         <source>The Gateway &amp;Expects</source>
-        <translation type="unfinished"></translation>
+        <translation>La pasare&amp;la espera</translation>
     </message>
     <message>
         <source>&amp;Packed Septets</source>
-        <translation type="unfinished"></translation>
+        <translation>Septetos &amp;empaquetados</translation>
     </message>
     <message>
         <source>Part Numbers in &amp;sar_* Options</source>
-        <translation type="unfinished"></translation>
+        <translation>Números de parte en las opciones &amp;sar_*</translation>
     </message>
     <message>
         <source>The Text in &amp;message_payload</source>
-        <translation type="unfinished"></translation>
+        <translation>El texto en &amp;message_payload</translation>
     </message>
     <message>
         <source>&amp;data_sm in Place of submit_sm</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;data_sm en lugar de submit_sm</translation>
     </message>
     <message>
         <source>Nothing unusual</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada especial</translation>
     </message>
     <message>
         <source>Choose the modem’s serial port.</source>
-        <translation type="unfinished">Elija el puerto serie del módem.</translation>
+        <translation>Elija el puerto serie del módem.</translation>
     </message>
     <message>
         <source>Enter the gateway’s host name or IP address.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escriba el nombre de host o la dirección IP de la pasarela.</translation>
     </message>
     <message>
         <source>Enter only a name or an IP address as the host; the port has its own field.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escriba como host solo un nombre o una dirección IP; el puerto tiene su propio campo.</translation>
     </message>
     <message>
         <source>Enter the system ID of your account.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escriba el ID de sistema de su cuenta.</translation>
     </message>
 </context>
 <context>
@@ -14954,6 +15338,23 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>HH:mm</source>
         <translation>HH:mm</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::DrawingChart</name>
+    <message numerus="yes">
+        <source>%n bit(s)</source>
+        <translation type="unfinished">
+            <numerusform>%n bit</numerusform>
+            <numerusform>%n bits</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>and %n more field(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -15476,7 +15877,7 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message>
         <source>Send &amp;Message…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enviar &amp;mensaje…</translation>
     </message>
 </context>
 <context>
@@ -15848,6 +16249,14 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
             <numerusform>%n segmento</numerusform>
             <numerusform>%n segmentos</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Categories</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -16867,95 +17276,95 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <name>ems::ui::ListenDialog</name>
     <message>
         <source>Listen for SMPP</source>
-        <translation type="unfinished"></translation>
+        <translation>Escuchar SMPP</translation>
     </message>
     <message>
         <source>Any that is free</source>
-        <translation type="unfinished"></translation>
+        <translation>Cualquiera libre</translation>
     </message>
     <message>
         <source>Never saved</source>
-        <translation type="unfinished"></translation>
+        <translation>Nunca se guarda</translation>
     </message>
     <message>
         <source>&amp;Listen</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Escuchar</translation>
     </message>
     <message>
         <source>&amp;Port</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Puerto</translation>
     </message>
     <message>
         <source>&amp;Address</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Dirección</translation>
     </message>
     <message>
         <source>Pass&amp;word</source>
-        <translation type="unfinished"></translation>
+        <translation>Co&amp;ntraseña</translation>
     </message>
     <message>
         <source>The program acts as a service centre. Point a gateway at it, and each message is listed, checked and drawn as it arrives. None is passed on.</source>
-        <translation type="unfinished"></translation>
+        <translation>El programa actúa como centro de servicio. Dirija una pasarela hacia él y cada mensaje se lista, se comprueba y se dibuja al llegar. Ninguno se reenvía.</translation>
     </message>
     <message>
         <source>Only programs on this computer can connect, with any system ID and password.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo pueden conectarse programas de este equipo, con cualquier ID de sistema y contraseña.</translation>
     </message>
     <message>
         <source>A gateway must give this password, with any system ID. SMPP does not encrypt it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una pasarela debe dar esta contraseña, con cualquier ID de sistema. SMPP no la cifra.</translation>
     </message>
 </context>
 <context>
     <name>ems::ui::ListenerBar</name>
     <message>
         <source>Lis&amp;ten for SMPP…</source>
-        <translation type="unfinished"></translation>
+        <translation>Escuc&amp;har SMPP…</translation>
     </message>
     <message>
         <source>Show Messages</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar mensajes</translation>
     </message>
     <message>
         <source>Save PDUs…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar PDU…</translation>
     </message>
     <message>
         <source>Received over SMPP</source>
-        <translation type="unfinished"></translation>
+        <translation>Recibido por SMPP</translation>
     </message>
     <message>
         <source>Save the Received PDUs</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar las PDU recibidas</translation>
     </message>
     <message>
         <source>received</source>
-        <translation type="unfinished"></translation>
+        <translation>recibidos</translation>
     </message>
     <message numerus="yes">
         <source>Saved %n PDU(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Se guardó %n PDU.</numerusform>
+            <numerusform>Se guardaron %n PDU.</numerusform>
         </translation>
     </message>
     <message>
         <source>Stopped, since the list is full</source>
-        <translation type="unfinished"></translation>
+        <translation>Detenido: la lista está llena</translation>
     </message>
     <message>
         <source>Not listening</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin escuchar</translation>
     </message>
     <message>
         <source>Listening on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Escuchando en %1</translation>
     </message>
     <message numerus="yes">
         <source>%n peer(s) bound</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n sesión abierta</numerusform>
+            <numerusform>%n sesiones abiertas</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -16967,11 +17376,11 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished">Detener</translation>
+        <translation>Detener</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished">Cerrar</translation>
+        <translation>Cerrar</translation>
     </message>
 </context>
 <context>
@@ -17414,7 +17823,7 @@ Software libre con licencia MIT.</translation>
     </message>
     <message>
         <source>Connections</source>
-        <translation type="unfinished"></translation>
+        <translation>Conexiones</translation>
     </message>
 </context>
 <context>
@@ -18075,10 +18484,6 @@ Software libre con licencia MIT.</translation>
 <context>
     <name>ems::ui::PackingChart</name>
     <message>
-        <source>Packing</source>
-        <translation>Empaquetado</translation>
-    </message>
-    <message>
         <source>End of the header</source>
         <translation>Fin de la cabecera</translation>
     </message>
@@ -18109,37 +18514,6 @@ Software libre con licencia MIT.</translation>
     <message>
         <source>Hex</source>
         <translation>Hex</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::PackingView</name>
-    <message>
-        <source>Back (Left)</source>
-        <translation>Atrás (Izquierda)</translation>
-    </message>
-    <message>
-        <source>Forward (Right)</source>
-        <translation>Adelante (Derecha)</translation>
-    </message>
-    <message>
-        <source>Step</source>
-        <translation>Paso</translation>
-    </message>
-    <message>
-        <source>Step %1 of %2</source>
-        <translation>Paso %1 de %2</translation>
-    </message>
-    <message>
-        <source>There is nothing to pack in this segment. Type some text.</source>
-        <translation>No hay nada que empaquetar en este segmento. Escriba algo de texto.</translation>
-    </message>
-    <message>
-        <source>Pause (Space)</source>
-        <translation>Pausar (Espacio)</translation>
-    </message>
-    <message>
-        <source>Play (Space)</source>
-        <translation>Reproducir (Espacio)</translation>
     </message>
 </context>
 <context>
@@ -18507,6 +18881,13 @@ Software libre con licencia MIT.</translation>
     <message>
         <source>Click here to add a note, type the letters A to G, or paste an RTTTL ringtone.</source>
         <translation>Haga clic aquí para añadir una nota, escriba las letras A a G (La a Sol) o pegue un tono RTTTL.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::PictureChart</name>
+    <message>
+        <source>Frame %1 of %2</source>
+        <translation type="unfinished">Fotograma %1 de %2</translation>
     </message>
 </context>
 <context>
@@ -19323,29 +19704,29 @@ Software libre con licencia MIT.</translation>
     </message>
     <message>
         <source>S&amp;top Waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>De&amp;tener la espera</translation>
     </message>
     <message>
         <source>Waiting for the receipts…</source>
-        <translation type="unfinished"></translation>
+        <translation>Esperando los acuses…</translation>
     </message>
     <message>
         <source>Connecting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Conectando…</translation>
     </message>
     <message>
         <source>The gateway asks for a lower rate. Slowing down…</source>
-        <translation type="unfinished"></translation>
+        <translation>La pasarela pide un ritmo menor. Enviando más despacio…</translation>
     </message>
     <message>
         <source>Every segment was sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se enviaron todos los segmentos.</translation>
     </message>
     <message numerus="yes">
         <source>Every segment was sent, but %n receipt(s) did not confirm delivery.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Se enviaron todos los segmentos, pero %n acuse no confirma la entrega.</numerusform>
+            <numerusform>Se enviaron todos los segmentos, pero %n acuses no confirman la entrega.</numerusform>
         </translation>
     </message>
 </context>
@@ -19353,7 +19734,7 @@ Software libre con licencia MIT.</translation>
     <name>ems::ui::SendJobModel</name>
     <message>
         <source>Segment</source>
-        <translation type="unfinished">Segmento</translation>
+        <translation>Segmento</translation>
     </message>
     <message>
         <source>To</source>
@@ -19361,51 +19742,51 @@ Software libre con licencia MIT.</translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished">Estado</translation>
+        <translation>Estado</translation>
     </message>
     <message>
         <source>Receipt</source>
-        <translation type="unfinished"></translation>
+        <translation>Acuse</translation>
     </message>
     <message>
         <source>%1 (part %2)</source>
-        <translation type="unfinished">%1 (parte %2)</translation>
+        <translation>%1 (parte %2)</translation>
     </message>
     <message>
         <source>Sent</source>
-        <translation type="unfinished">Enviado</translation>
+        <translation>Enviado</translation>
     </message>
     <message>
         <source>Sent, with reference %1</source>
-        <translation type="unfinished">Enviado, con la referencia %1</translation>
+        <translation>Enviado, con la referencia %1</translation>
     </message>
     <message>
         <source>Skipped</source>
-        <translation type="unfinished"></translation>
+        <translation>Omitido</translation>
     </message>
     <message>
         <source>Refused: %1</source>
-        <translation type="unfinished">Rechazado: %1</translation>
+        <translation>Rechazado: %1</translation>
     </message>
     <message>
         <source>Sending…</source>
-        <translation type="unfinished">Enviando…</translation>
+        <translation>Enviando…</translation>
     </message>
     <message>
         <source>Perhaps sent: there was no answer</source>
-        <translation type="unfinished"></translation>
+        <translation>Quizá enviado: no hubo respuesta</translation>
     </message>
     <message>
         <source>Not sent</source>
-        <translation type="unfinished">No enviado</translation>
+        <translation>No enviado</translation>
     </message>
     <message>
         <source>Waiting</source>
-        <translation type="unfinished">En espera</translation>
+        <translation>En espera</translation>
     </message>
     <message>
         <source>None came</source>
-        <translation type="unfinished"></translation>
+        <translation>No llegó</translation>
     </message>
 </context>
 <context>
@@ -19422,38 +19803,6 @@ Software libre con licencia MIT.</translation>
 <context>
     <name>ems::ui::SlideActions</name>
     <message>
-        <source>&amp;Editor…</source>
-        <translation>&amp;Editor…</translation>
-    </message>
-    <message>
-        <source>&amp;Handset…</source>
-        <translation>&amp;Teléfono…</translation>
-    </message>
-    <message>
-        <source>&amp;Segments…</source>
-        <translation>&amp;Segmentos…</translation>
-    </message>
-    <message>
-        <source>&amp;Fields…</source>
-        <translation>&amp;Campos…</translation>
-    </message>
-    <message>
-        <source>&amp;Problems…</source>
-        <translation>&amp;Problemas…</translation>
-    </message>
-    <message>
-        <source>Pac&amp;king…</source>
-        <translation>E&amp;mpaquetado…</translation>
-    </message>
-    <message>
-        <source>&amp;Journey Chart…</source>
-        <translation>Diagrama del &amp;recorrido…</translation>
-    </message>
-    <message>
-        <source>Whole &amp;Window…</source>
-        <translation>Toda la &amp;ventana…</translation>
-    </message>
-    <message>
         <source>Save View as Picture</source>
         <translation>Guardar vista como imagen</translation>
     </message>
@@ -19462,12 +19811,56 @@ Software libre con licencia MIT.</translation>
         <translation>Se guardó la imagen.</translation>
     </message>
     <message>
-        <source>&amp;Octets…</source>
-        <translation>&amp;Octetos…</translation>
-    </message>
-    <message>
         <source>&amp;Save View as Picture</source>
         <translation type="unfinished">&amp;Guardar vista como imagen</translation>
+    </message>
+    <message>
+        <source>&amp;Copy View as Picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Editor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Handset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Segments</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Octets</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Fields</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Problems</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>S&amp;teps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Current Tab of the &amp;Inspector</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Journey Chart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whole &amp;Window</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The picture was copied.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -19545,6 +19938,41 @@ Software libre con licencia MIT.</translation>
     <message>
         <source>Changes (%1)</source>
         <translation>Cambios (%1)</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::StepsView</name>
+    <message>
+        <source>What to step through</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Back (Left)</source>
+        <translation type="unfinished">Atrás (Izquierda)</translation>
+    </message>
+    <message>
+        <source>Forward (Right)</source>
+        <translation type="unfinished">Adelante (Derecha)</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation type="unfinished">Paso</translation>
+    </message>
+    <message>
+        <source>Speed of playing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation type="unfinished">Paso %1 de %2</translation>
+    </message>
+    <message>
+        <source>Pause (Space)</source>
+        <translation type="unfinished">Pausar (Espacio)</translation>
+    </message>
+    <message>
+        <source>Play (Space)</source>
+        <translation type="unfinished">Reproducir (Espacio)</translation>
     </message>
 </context>
 <context>

@@ -1314,11 +1314,11 @@
     </message>
     <message>
         <source>Send a document or a text through an AT modem or over SMPP.</source>
-        <translation type="unfinished"></translation>
+        <translation>Envoyer un document ou un texte par un modem AT ou par SMPP.</translation>
     </message>
     <message>
         <source>Act as an SMPP service centre, and print a document for each message.</source>
-        <translation type="unfinished"></translation>
+        <translation>Servir de centre SMS en SMPP, et afficher un document par message.</translation>
     </message>
     <message>
         <source>Write a folder of messages for testing a gateway or handset.</source>
@@ -2115,6 +2115,34 @@
         <source>The network&apos;s answer to a code such as *100#: one bare string, with no header.</source>
         <translation>La réponse du réseau à un code tel que *100#&#xa0;: une simple chaîne, sans en-tête.</translation>
     </message>
+    <message>
+        <source>Text</source>
+        <translation type="unfinished">Texte</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sounds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drawings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cards and links</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kinds of message</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nokia</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ExportPrompts</name>
@@ -2338,20 +2366,6 @@
     <message>
         <source>Slice offset</source>
         <translation>Décalage de la tranche</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n octet(s) back</source>
-        <translation>
-            <numerusform>%n octet en arrière</numerusform>
-            <numerusform>%n octets en arrière</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Gives %n octet(s), from octet %1 on</source>
-        <translation>
-            <numerusform>Donne %n octet, à partir de l’octet %1</numerusform>
-            <numerusform>Donne %n octets, à partir de l’octet %1</numerusform>
-        </translation>
     </message>
     <message>
         <source>LZSS</source>
@@ -5387,6 +5401,50 @@
         <source>Time and signature</source>
         <translation>Heure et signature</translation>
     </message>
+    <message>
+        <source>Grid lines %1 and %2: %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 across, %2 down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n step(s) of the grid</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 of the drawing&apos;s width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of the drawing&apos;s height</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>The source starts %n octet(s) before the end of the output</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Writes %n octet(s) to the output, at octet %1</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Copies %n octet(s) of the output from octet %1 to octet %2</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -7517,35 +7575,35 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>How the file holds its PDUs, of: %1. Else it is found out.</source>
-        <translation>Comment le fichier contient ses PDU, parmi : %1. Sinon, c’est détecté.</translation>
+        <translation>Comment le fichier contient ses PDU, parmi&#xa0;: %1. Sinon, c’est détecté.</translation>
     </message>
     <message>
         <source>What is around each PDU, of: %1. Else it is found out.</source>
-        <translation>Ce qui entoure chaque PDU, parmi : %1. Sinon, c’est détecté.</translation>
+        <translation>Ce qui entoure chaque PDU, parmi&#xa0;: %1. Sinon, c’est détecté.</translation>
     </message>
     <message>
         <source>--smpp takes PORT or ADDRESS:PORT, such as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>--smpp attend PORT ou ADRESSE:PORT, par exemple %1.</translation>
     </message>
     <message>
         <source>%1 Set EMSC_SMPP_PASSWORD.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Définissez EMSC_SMPP_PASSWORD.</translation>
     </message>
     <message>
         <source>Where to listen; the address is 127.0.0.1 unless one is given. Any other needs a password in EMSC_SMPP_PASSWORD.</source>
-        <translation type="unfinished"></translation>
+        <translation>Où écouter ; l’adresse est 127.0.0.1 par défaut. Toute autre exige un mot de passe dans EMSC_SMPP_PASSWORD.</translation>
     </message>
     <message>
         <source>End after this many messages.</source>
-        <translation type="unfinished"></translation>
+        <translation>S’arrêter après ce nombre de messages.</translation>
     </message>
     <message>
         <source>After this long without a segment, print the messages that lack parts; the default is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Après ce délai sans segment, afficher les messages incomplets ; par défaut %1.</translation>
     </message>
     <message>
         <source>emsc: Listening on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>emsc : à l’écoute sur %1</translation>
     </message>
     <message>
         <source>Row %1, %2: %3</source>
@@ -7593,59 +7651,59 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>A file with PDUs in any form, such as hex, a log or a capture; - is standard input.</source>
-        <translation>Un fichier de PDU sous toute forme : hexadécimal, journal, capture… ; - désigne l’entrée standard.</translation>
+        <translation>Un fichier de PDU sous toute forme&#xa0;: hexadécimal, journal, capture…&#xa0;; - désigne l’entrée standard.</translation>
     </message>
     <message>
         <source>%1, message ID %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, identifiant de message %2</translation>
     </message>
     <message>
         <source>Receipt for segment %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Accusé du segment %1 : %2</translation>
     </message>
     <message>
         <source>--%1 goes only with --%2.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 ne s’emploie qu’avec --%2.</translation>
     </message>
     <message>
         <source>--device must name the modem’s serial port, or --smpp a service centre.</source>
-        <translation type="unfinished"></translation>
+        <translation>--device doit nommer le port série du modem, ou --smpp un centre SMS.</translation>
     </message>
     <message>
         <source>--smpp takes HOST:PORT, such as 127.0.0.1:%1.</source>
-        <translation type="unfinished"></translation>
+        <translation>--smpp attend HÔTE:PORT, par exemple 127.0.0.1:%1.</translation>
     </message>
     <message>
         <source>--system-id must name the account.</source>
-        <translation type="unfinished"></translation>
+        <translation>--system-id doit nommer le compte.</translation>
     </message>
     <message>
         <source>The service centre or gateway. There is no default.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le centre SMS ou la passerelle. Il n’y a pas de valeur par défaut.</translation>
     </message>
     <message>
         <source>The account there. Its password is read from EMSC_SMPP_PASSWORD.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le compte à utiliser. Son mot de passe est lu dans EMSC_SMPP_PASSWORD.</translation>
     </message>
     <message>
         <source>The account’s system_type, if it needs one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le system_type du compte, s’il en faut un.</translation>
     </message>
     <message>
         <source>How long to wait for the receipts that a message asks for; the default is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée d’attente des accusés qu’un message demande ; par défaut %1.</translation>
     </message>
     <message>
         <source>Give either --device or --smpp.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez soit --device, soit --smpp.</translation>
     </message>
     <message>
         <source>emsc: Cancelling; interrupt again to stop without waiting for an answer.</source>
-        <translation type="unfinished"></translation>
+        <translation>emsc : annulation ; interrompez à nouveau pour arrêter sans attendre de réponse.</translation>
     </message>
     <message>
         <source>emsc: Waiting for receipts; Ctrl+C ends the wait.</source>
-        <translation type="unfinished"></translation>
+        <translation>emsc : attente des accusés ; Ctrl+C y met fin.</translation>
     </message>
     <message>
         <source>Fail on a warning too.</source>
@@ -8623,7 +8681,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>%1; %2</source>
-        <translation>%1 ; %2</translation>
+        <translation>%1&#xa0;; %2</translation>
     </message>
     <message>
         <source>Garbled</source>
@@ -9663,24 +9721,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <translation>Il prend les 7 bits bas de l’octet %1 et laisse libre le bit le plus haut.</translation>
     </message>
     <message>
-        <source>It fills the 7 free bits of octet %1 exactly.</source>
-        <translation>Il remplit exactement les 7 bits libres de l’octet %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Octet %1 is topped up with %n bit(s) from its low end.</source>
-        <translation>
-            <numerusform>L’octet %1 est complété par %n bit bas du septet.</numerusform>
-            <numerusform>L’octet %1 est complété par les %n bits bas du septet.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Octet %1 starts with the remaining %n bit(s).</source>
-        <translation>
-            <numerusform>L’octet %1 commence par le reste, soit %n bit.</numerusform>
-            <numerusform>L’octet %1 commence par les %n bits restants.</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>“%1” needs two septets. First comes the escape, %2.</source>
         <translation>«&#xa0;%1&#xa0;» demande deux septets. D’abord vient l’échappement, %2.</translation>
     </message>
@@ -9736,6 +9776,24 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>This is the first half of a character whose rest is not in this segment.</source>
         <translation>C’est la première moitié d’un caractère dont la suite n’est pas dans ce segment.</translation>
+    </message>
+    <message>
+        <source>It fills the 7 free bits at the top of octet %1 exactly.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Its low end, %n bit(s), fills the free top of octet %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Its high end, %n bit(s), goes to the bottom of octet %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -11877,42 +11935,42 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Recognised form: %1.</source>
-        <translation>Forme reconnue : %1.</translation>
+        <translation>Forme reconnue&#xa0;: %1.</translation>
     </message>
     <message>
         <source>No PDU was found: the file holds none, or its form is unknown.</source>
-        <translation>Aucune PDU trouvée : le fichier n’en contient pas, ou sa forme est inconnue.</translation>
+        <translation>Aucune PDU trouvée&#xa0;: le fichier n’en contient pas, ou sa forme est inconnue.</translation>
     </message>
     <message>
         <source>The log does not show AT+CSCS, so the character set was guessed: %1.</source>
-        <translation>Le journal ne montre pas AT+CSCS ; le jeu de caractères a donc été deviné : %1.</translation>
+        <translation>Le journal ne montre pas AT+CSCS&#xa0;; le jeu de caractères a donc été deviné&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The modem is in text mode, so each PDU is rebuilt from the fields that it shows; a log after AT+CMGF=0 has the real ones.</source>
-        <translation>Le modem est en mode texte : chaque PDU est reconstituée d’après les champs qu’il montre ; un journal après AT+CMGF=0 contient les vraies.</translation>
+        <translation>Le modem est en mode texte&#xa0;: chaque PDU est reconstituée d’après les champs qu’il montre&#xa0;; un journal après AT+CMGF=0 contient les vraies.</translation>
     </message>
     <message>
         <source>The fields of this %1 fit neither PDU mode nor text mode; it is not read.</source>
-        <translation>Les champs de ce %1 ne conviennent ni au mode PDU ni au mode texte ; il n’est pas lu.</translation>
+        <translation>Les champs de ce %1 ne conviennent ni au mode PDU ni au mode texte&#xa0;; il n’est pas lu.</translation>
     </message>
     <message>
         <source>The string of this +CUSD has no closing quote; it is not read.</source>
-        <translation>La chaîne de ce +CUSD n’a pas de guillemet fermant ; elle n’est pas lue.</translation>
+        <translation>La chaîne de ce +CUSD n’a pas de guillemet fermant&#xa0;; elle n’est pas lue.</translation>
     </message>
     <message>
         <source>The header says that the message is in hex, but it is not; it is not read.</source>
-        <translation>L’en-tête annonce un message en hexadécimal, mais il ne l’est pas ; il n’est pas lu.</translation>
+        <translation>L’en-tête annonce un message en hexadécimal, mais il ne l’est pas&#xa0;; il n’est pas lu.</translation>
     </message>
     <message numerus="yes">
         <source>No PDU starts in the %n octet(s) from here on; they are not read.</source>
         <translation>
-            <numerusform>Aucune PDU ne commence dans %n octet à partir d’ici ; il n’est pas lu.</numerusform>
-            <numerusform>Aucune PDU ne commence dans les %n octets à partir d’ici ; ils ne sont pas lus.</numerusform>
+            <numerusform>Aucune PDU ne commence dans %n octet à partir d’ici&#xa0;; il n’est pas lu.</numerusform>
+            <numerusform>Aucune PDU ne commence dans les %n octets à partir d’ici&#xa0;; ils ne sont pas lus.</numerusform>
         </translation>
     </message>
     <message>
         <source>A free SIM record still holds a deleted message; it is passed over.</source>
-        <translation>Un enregistrement de SIM libre contient encore un message supprimé ; il est ignoré.</translation>
+        <translation>Un enregistrement de SIM libre contient encore un message supprimé&#xa0;; il est ignoré.</translation>
     </message>
     <message numerus="yes">
         <source>This dump of %n octet(s) holds no PDU in a known form.</source>
@@ -11927,11 +11985,11 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Kannel’s field “%1” is cut short or is not hex; the line is not read.</source>
-        <translation>Le champ « %1 » de Kannel est tronqué ou n’est pas en hexadécimal ; la ligne n’est pas lue.</translation>
+        <translation>Le champ «&#xa0;%1&#xa0;» de Kannel est tronqué ou n’est pas en hexadécimal&#xa0;; la ligne n’est pas lue.</translation>
     </message>
     <message>
         <source>“%1” stands where the PDUs are, but is no PDU in a known form; it is not read.</source>
-        <translation>« %1 » se trouve à la place des PDU, mais n’est pas une PDU sous une forme connue ; ce n’est pas lu.</translation>
+        <translation>«&#xa0;%1&#xa0;» se trouve à la place des PDU, mais n’est pas une PDU sous une forme connue&#xa0;; ce n’est pas lu.</translation>
     </message>
     <message>
         <source>Segments sent earlier: %1 of %2.</source>
@@ -11957,63 +12015,63 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>A service centre cannot be sent an %1 over SMPP.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un %1 ne peut pas être envoyé à un centre SMS par SMPP.</translation>
     </message>
     <message>
         <source>Cannot bind to the service centre: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’ouvrir une session au centre SMS : %1.</translation>
     </message>
     <message>
         <source>The service centre refused the bind: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le centre SMS a refusé la session : %1.</translation>
     </message>
     <message>
         <source>The service centre refused the segment: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le centre SMS a refusé le segment : %1.</translation>
     </message>
     <message>
         <source>The connection to the service centre was lost: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La connexion au centre SMS a été perdue : %1.</translation>
     </message>
     <message>
         <source>The service centre did not answer in time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le centre SMS n’a pas répondu à temps.</translation>
     </message>
     <message>
         <source>“%1” is not an IP address. Give one of this computer’s, or 0.0.0.0 for all.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » n’est pas une adresse IP. Indiquez-en une de cet ordinateur, ou 0.0.0.0 pour toutes.</translation>
     </message>
     <message>
         <source>Other computers can reach %1, so listening there needs a password.</source>
-        <translation type="unfinished"></translation>
+        <translation>D’autres ordinateurs peuvent atteindre %1 ; y écouter exige donc un mot de passe.</translation>
     </message>
     <message>
         <source>Cannot listen on %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’écouter sur %1 : %2.</translation>
     </message>
     <message>
         <source>“%1” is no longer bound.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » n’est plus en session.</translation>
     </message>
     <message>
         <source>Dropped the peer: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le pair a été déconnecté : %1.</translation>
     </message>
     <message>
         <source>“%1” is bound, by %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » est en session, par %2.</translation>
     </message>
     <message>
         <source>Refused %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 refusé : %2.</translation>
     </message>
     <message>
         <source>The field %1 of a bind takes at most %2 octets, and no NUL.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le champ %1 d’un bind prend au plus %2 octets, sans NUL.</translation>
     </message>
     <message>
         <source>it announced a PDU of %1 octets, and the limits are %2 and %3</source>
-        <translation type="unfinished"></translation>
+        <translation>il a annoncé une PDU de %1 octets, et les limites sont %2 et %3</translation>
     </message>
     <message>
         <source>Every row has been sent.</source>
@@ -12040,18 +12098,18 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>The service centre asks for a lower rate; slowing down.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le centre SMS demande un débit plus faible ; l’envoi ralentit.</translation>
     </message>
     <message numerus="yes">
         <source>No final receipt has come for %n segment(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Aucun accusé définitif n’est arrivé pour %n segment.</numerusform>
+            <numerusform>Aucun accusé définitif n’est arrivé pour %n segments.</numerusform>
         </translation>
     </message>
     <message>
         <source>Listening has stopped: the list holds at most %1 PDUs and %2 MB. “emsc listen” has no limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’écoute est arrêtée : la liste contient au plus %1 PDU et %2 Mo. « emsc listen » n’a pas de limite.</translation>
     </message>
     <message>
         <source>Part %1 of %2 came, but is too faulty for a receiver to join it.</source>
@@ -12167,7 +12225,11 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>No PDU was found in the form “%1”.</source>
-        <translation>Aucune PDU trouvée sous la forme « %1 ».</translation>
+        <translation>Aucune PDU trouvée sous la forme «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The whole view is higher than %1 pixels, which is the most that one picture holds.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -12718,9 +12780,9 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <name>Send</name>
     <message numerus="yes">
         <source>%1 and %n more recipient(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 et %n autre destinataire</numerusform>
+            <numerusform>%1 et %n autres destinataires</numerusform>
         </translation>
     </message>
 </context>
@@ -12728,7 +12790,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <name>SendDialog</name>
     <message>
         <source>Segment %1: %2</source>
-        <translation type="unfinished">Segment %1&#xa0;: %2</translation>
+        <translation>Segment %1 : %2</translation>
     </message>
 </context>
 <context>
@@ -13412,51 +13474,51 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>%1, with the network’s error %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, avec l’erreur réseau %2</translation>
     </message>
     <message>
         <source>it ended the session</source>
-        <translation type="unfinished"></translation>
+        <translation>il a mis fin à la session</translation>
     </message>
     <message>
         <source>it did not finish a PDU in time</source>
-        <translation type="unfinished"></translation>
+        <translation>il n’a pas terminé une PDU à temps</translation>
     </message>
     <message>
         <source>it does not read what it is sent</source>
-        <translation type="unfinished"></translation>
+        <translation>il ne lit pas ce qui lui est envoyé</translation>
     </message>
     <message>
         <source>it closed the connection in the middle of a PDU</source>
-        <translation type="unfinished"></translation>
+        <translation>il a fermé la connexion au milieu d’une PDU</translation>
     </message>
     <message>
         <source>the bind was not completed in time</source>
-        <translation type="unfinished"></translation>
+        <translation>la session n’a pas été ouverte à temps</translation>
     </message>
     <message>
         <source>it did not answer enquire_link in time</source>
-        <translation type="unfinished"></translation>
+        <translation>il n’a pas répondu à temps à enquire_link</translation>
     </message>
     <message>
         <source>the limit is %1 connections</source>
-        <translation type="unfinished"></translation>
+        <translation>la limite est de %1 connexions</translation>
     </message>
     <message>
         <source>its bind is malformed</source>
-        <translation type="unfinished"></translation>
+        <translation>son bind est mal formé</translation>
     </message>
     <message>
         <source>“%1” gave a wrong password</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » a donné un mot de passe erroné</translation>
     </message>
     <message>
         <source>its %1 is malformed</source>
-        <translation type="unfinished"></translation>
+        <translation>son %1 est mal formé</translation>
     </message>
     <message>
         <source>it sent %1 in place of a bind</source>
-        <translation type="unfinished"></translation>
+        <translation>il a envoyé %1 au lieu d’un bind</translation>
     </message>
 </context>
 <context>
@@ -13574,6 +13636,286 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Melody</source>
         <translation>Mélodie</translation>
+    </message>
+    <message numerus="yes">
+        <source>The first bit is 1, so this is a literal block: it gives %n octet(s) to the output unchanged.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The first bit is 0, so this is a slice: it goes back by %1, to octet %2 of the output, and copies %n octet(s) from there to the end.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It runs on into what it has just written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The stream is damaged after this, and nothing more can be expanded.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>It is drawn through %n point(s) of the grid.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It has %n point(s), and the hollow ones only pull the curve towards them.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>One point gives its top left corner, and its characters follow.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One point gives its centre, and its size follows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Element %1 takes %n bit(s): %2.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The header cannot be read, so nothing is drawn.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>The header takes %n bit(s). It lays a grid of %1 by %2 lines over the drawing, whose size in pixels is left to the handset.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It paints element %1 again, %n time(s), without sending its points again.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The elements that follow belong together, until the group ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The group is hidden: its elements are painted only where it is reused.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The group ends here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A new page begins.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It moves or changes another element, which is shown here at rest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It starts or ends a small grid, on which points take fewer bits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A melody is plain text, one octet for each character. This line starts it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This line ends the melody.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This line sets the tempo: %1 quarter notes a minute.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This line sets the volume to %1 of 15.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This line sets the gap between notes: S0 leaves a short one, S1 none and S2 a long one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The notes follow “MELODY:”, with nothing between them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This line does not change the sound.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What stands in the brackets repeats for ever; it is gone through once here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>What stands in the brackets plays %n time(s); it is gone through once here.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>What stands in the brackets is sent once, and plays %n time(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The melody cannot be read. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A Nokia ringing tone is sent as packed bits, not as text. It is written here as the iMelody that sounds the same.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” sets the volume to %2 of 15.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is a note. Its letter and octave give the pitch, %2 Hz, and the digit after the letter gives the length, %3 ms at this tempo.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is a rest: %2 ms of silence.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” switches a light or the vibration, and takes no time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A slice of the compressed stream supplies these bits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>The header announces %1×%2 pixels of %n bit(s) each, which follow row by row from the top left.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The picture is sent in upright strips, each with its own header.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>The animation has %n frame(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The hatched area, %n pixel(s), did not arrive.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Six bits make pixel %1 of row %2: %3 for red, %4 for green and %5 for blue.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bits %1 start at pixel %2 of row %3 and run on into row %4, since rows are not filled up to whole octets.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bits %1 make pixels %2 to %3 of row %4, where 1 is black and 0 is white.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bits %1 make pixels %2 to %3 of row %4, from 00 for black to 11 for white.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The next strip begins.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frame %1 begins.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The hatched pixels before these were lost with a segment.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This segment has no text. Type some, and its characters light up here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No picture or animation is sent in this message. Insert one, or open an example.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing in this message is compressed. Large pictures with plain areas usually are.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No vector drawing is sent in this message. Insert one, or open an example.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No melody is sent in this message. Insert one, or open an example.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is nothing to pack in this segment. Type some text.</source>
+        <translation type="unfinished">Il n’y a rien à compacter dans ce segment. Tapez du texte.</translation>
+    </message>
+    <message>
+        <source>Extension table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>GSM default alphabet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: single shift table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: locking shift table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is %2. The default alphabet has no cell for it, and the segment is in UCS-2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” has a cell here, but the segment is in UCS-2, so it is sent in 16 bits as %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The septet %1 is the escape. The next septet is looked up in another table, so “%2” costs two.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The septet %1 points at an empty cell, and is shown as “%2”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The septet %1 means “%2”. Its first three bits, %3, choose the row, and the other four, %4, the column.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -14110,6 +14452,25 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::AlphabetChart</name>
+    <message>
+        <source>Table to show</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Table in use</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 — no “%2” here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 — %2 %3, hex %4</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::BitStrip</name>
     <message>
         <source>Bits</source>
@@ -14607,34 +14968,57 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::CompressionChart</name>
+    <message>
+        <source>Literal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copied</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 read, %2 written</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::ConnectionForm</name>
     <message>
         <source>Connection</source>
-        <translation type="unfinished"></translation>
+        <translation>Connexion</translation>
     </message>
     <message>
         <source>&amp;Modem</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Modem</translation>
     </message>
     <message>
         <source>SMPP &amp;Gateway</source>
-        <translation type="unfinished"></translation>
+        <translation>Passerelle &amp;SMPP</translation>
     </message>
     <message>
         <source>Such as /dev/ttyUSB0</source>
-        <translation type="unfinished">Par exemple /dev/ttyUSB0</translation>
+        <translation>Par exemple /dev/ttyUSB0</translation>
     </message>
     <message>
         <source>&amp;Device</source>
-        <translation type="unfinished">&amp;Périphérique</translation>
+        <translation>&amp;Périphérique</translation>
     </message>
     <message>
         <source>&amp;Baud</source>
-        <translation type="unfinished">&amp;Bauds</translation>
+        <translation>&amp;Bauds</translation>
     </message>
     <message>
         <source>Never saved</source>
-        <translation type="unfinished"></translation>
+        <translation>Jamais enregistré</translation>
     </message>
     <message>
         <source>Number or name</source>
@@ -14642,71 +15026,71 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Usually empty</source>
-        <translation type="unfinished"></translation>
+        <translation>Souvent vide</translation>
     </message>
     <message>
         <source>&amp;Host</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hôte</translation>
     </message>
     <message>
         <source>&amp;Port</source>
-        <translation type="unfinished"></translation>
+        <translation>P&amp;ort</translation>
     </message>
     <message>
         <source>System &amp;ID</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;ID système</translation>
     </message>
     <message>
         <source>Pass&amp;word</source>
-        <translation type="unfinished"></translation>
+        <translation>Mot de p&amp;asse</translation>
     </message>
     <message>
         <source>&amp;From</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;De</translation>
     </message>
     <message>
         <source>S&amp;ystem type</source>
-        <translation type="unfinished"></translation>
+        <translation>T&amp;ype de système</translation>
     </message>
     <message>
         <source>The Gateway &amp;Expects</source>
-        <translation type="unfinished"></translation>
+        <translation>La passe&amp;relle attend</translation>
     </message>
     <message>
         <source>&amp;Packed Septets</source>
-        <translation type="unfinished"></translation>
+        <translation>Septets &amp;compactés</translation>
     </message>
     <message>
         <source>Part Numbers in &amp;sar_* Options</source>
-        <translation type="unfinished"></translation>
+        <translation>Numéros de partie dans les options &amp;sar_*</translation>
     </message>
     <message>
         <source>The Text in &amp;message_payload</source>
-        <translation type="unfinished"></translation>
+        <translation>Le texte dans &amp;message_payload</translation>
     </message>
     <message>
         <source>&amp;data_sm in Place of submit_sm</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;data_sm au lieu de submit_sm</translation>
     </message>
     <message>
         <source>Nothing unusual</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien de particulier</translation>
     </message>
     <message>
         <source>Choose the modem’s serial port.</source>
-        <translation type="unfinished">Choisissez le port série du modem.</translation>
+        <translation>Choisissez le port série du modem.</translation>
     </message>
     <message>
         <source>Enter the gateway’s host name or IP address.</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisissez le nom d’hôte ou l’adresse IP de la passerelle.</translation>
     </message>
     <message>
         <source>Enter only a name or an IP address as the host; the port has its own field.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ne saisissez comme hôte qu’un nom ou une adresse IP ; le port a son propre champ.</translation>
     </message>
     <message>
         <source>Enter the system ID of your account.</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisissez l’ID système de votre compte.</translation>
     </message>
 </context>
 <context>
@@ -14954,6 +15338,23 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>HH:mm</source>
         <translation>HH:mm</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::DrawingChart</name>
+    <message numerus="yes">
+        <source>%n bit(s)</source>
+        <translation type="unfinished">
+            <numerusform>%n bit</numerusform>
+            <numerusform>%n bits</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>and %n more field(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -15476,7 +15877,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Send &amp;Message…</source>
-        <translation type="unfinished"></translation>
+        <translation>Envoyer le &amp;message…</translation>
     </message>
 </context>
 <context>
@@ -15848,6 +16249,14 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
             <numerusform>%n segment</numerusform>
             <numerusform>%n segments</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Categories</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -16867,95 +17276,95 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <name>ems::ui::ListenDialog</name>
     <message>
         <source>Listen for SMPP</source>
-        <translation type="unfinished"></translation>
+        <translation>Recevoir par SMPP</translation>
     </message>
     <message>
         <source>Any that is free</source>
-        <translation type="unfinished"></translation>
+        <translation>Un port libre</translation>
     </message>
     <message>
         <source>Never saved</source>
-        <translation type="unfinished"></translation>
+        <translation>Jamais enregistré</translation>
     </message>
     <message>
         <source>&amp;Listen</source>
-        <translation type="unfinished"></translation>
+        <translation>É&amp;couter</translation>
     </message>
     <message>
         <source>&amp;Port</source>
-        <translation type="unfinished"></translation>
+        <translation>P&amp;ort</translation>
     </message>
     <message>
         <source>&amp;Address</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;dresse</translation>
     </message>
     <message>
         <source>Pass&amp;word</source>
-        <translation type="unfinished"></translation>
+        <translation>Mot de p&amp;asse</translation>
     </message>
     <message>
         <source>The program acts as a service centre. Point a gateway at it, and each message is listed, checked and drawn as it arrives. None is passed on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le programme sert de centre SMS. Dirigez une passerelle vers lui, et chaque message est listé, vérifié et dessiné dès son arrivée. Aucun n’est retransmis.</translation>
     </message>
     <message>
         <source>Only programs on this computer can connect, with any system ID and password.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuls les programmes de cet ordinateur peuvent se connecter, avec tout ID système et tout mot de passe.</translation>
     </message>
     <message>
         <source>A gateway must give this password, with any system ID. SMPP does not encrypt it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une passerelle doit donner ce mot de passe, avec tout ID système. SMPP ne le chiffre pas.</translation>
     </message>
 </context>
 <context>
     <name>ems::ui::ListenerBar</name>
     <message>
         <source>Lis&amp;ten for SMPP…</source>
-        <translation type="unfinished"></translation>
+        <translation>Rece&amp;voir par SMPP…</translation>
     </message>
     <message>
         <source>Show Messages</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher les messages</translation>
     </message>
     <message>
         <source>Save PDUs…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer les PDU…</translation>
     </message>
     <message>
         <source>Received over SMPP</source>
-        <translation type="unfinished"></translation>
+        <translation>Reçu par SMPP</translation>
     </message>
     <message>
         <source>Save the Received PDUs</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer les PDU reçues</translation>
     </message>
     <message>
         <source>received</source>
-        <translation type="unfinished"></translation>
+        <translation>reçus</translation>
     </message>
     <message numerus="yes">
         <source>Saved %n PDU(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n PDU enregistrée.</numerusform>
+            <numerusform>%n PDU enregistrées.</numerusform>
         </translation>
     </message>
     <message>
         <source>Stopped, since the list is full</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrêté, car la liste est pleine</translation>
     </message>
     <message>
         <source>Not listening</source>
-        <translation type="unfinished"></translation>
+        <translation>Écoute arrêtée</translation>
     </message>
     <message>
         <source>Listening on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>À l’écoute sur %1</translation>
     </message>
     <message numerus="yes">
         <source>%n peer(s) bound</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n pair en session</numerusform>
+            <numerusform>%n pairs en session</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -16967,11 +17376,11 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished">Arrêter</translation>
+        <translation>Arrêter</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished">Fermer</translation>
+        <translation>Fermer</translation>
     </message>
 </context>
 <context>
@@ -17414,7 +17823,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>Connections</source>
-        <translation type="unfinished"></translation>
+        <translation>Connexions</translation>
     </message>
 </context>
 <context>
@@ -18075,10 +18484,6 @@ Logiciel libre sous licence MIT.</translation>
 <context>
     <name>ems::ui::PackingChart</name>
     <message>
-        <source>Packing</source>
-        <translation>Compactage</translation>
-    </message>
-    <message>
         <source>End of the header</source>
         <translation>Fin de l’en-tête</translation>
     </message>
@@ -18109,37 +18514,6 @@ Logiciel libre sous licence MIT.</translation>
     <message>
         <source>Hex</source>
         <translation>Hex</translation>
-    </message>
-</context>
-<context>
-    <name>ems::ui::PackingView</name>
-    <message>
-        <source>Back (Left)</source>
-        <translation>Reculer (Gauche)</translation>
-    </message>
-    <message>
-        <source>Forward (Right)</source>
-        <translation>Avancer (Droite)</translation>
-    </message>
-    <message>
-        <source>Step</source>
-        <translation>Étape</translation>
-    </message>
-    <message>
-        <source>Step %1 of %2</source>
-        <translation>Étape %1 sur %2</translation>
-    </message>
-    <message>
-        <source>There is nothing to pack in this segment. Type some text.</source>
-        <translation>Il n’y a rien à compacter dans ce segment. Tapez du texte.</translation>
-    </message>
-    <message>
-        <source>Pause (Space)</source>
-        <translation>Pause (Espace)</translation>
-    </message>
-    <message>
-        <source>Play (Space)</source>
-        <translation>Lire (Espace)</translation>
     </message>
 </context>
 <context>
@@ -18510,6 +18884,13 @@ Logiciel libre sous licence MIT.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::PictureChart</name>
+    <message>
+        <source>Frame %1 of %2</source>
+        <translation type="unfinished">Image %1 sur %2</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::PictureImportDialog</name>
     <message>
         <source>Import Animation</source>
@@ -18848,11 +19229,11 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>&amp;Form:</source>
-        <translation>&amp;Forme :</translation>
+        <translation>&amp;Forme&#xa0;:</translation>
     </message>
     <message>
         <source>Wra&amp;pper:</source>
-        <translation>E&amp;ncapsulation :</translation>
+        <translation>E&amp;ncapsulation&#xa0;:</translation>
     </message>
     <message>
         <source>Whatever is recognised</source>
@@ -18860,7 +19241,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>If “%1” was misread, say how it holds its PDUs, and it is read again.</source>
-        <translation>Si « %1 » a été mal lu, indiquez comment il contient ses PDU : il sera relu.</translation>
+        <translation>Si «&#xa0;%1&#xa0;» a été mal lu, indiquez comment il contient ses PDU&#xa0;: il sera relu.</translation>
     </message>
 </context>
 <context>
@@ -19323,29 +19704,29 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>S&amp;top Waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>Ne plus a&amp;ttendre</translation>
     </message>
     <message>
         <source>Waiting for the receipts…</source>
-        <translation type="unfinished"></translation>
+        <translation>Attente des accusés…</translation>
     </message>
     <message>
         <source>Connecting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Connexion…</translation>
     </message>
     <message>
         <source>The gateway asks for a lower rate. Slowing down…</source>
-        <translation type="unfinished"></translation>
+        <translation>La passerelle demande un débit plus faible. L’envoi ralentit…</translation>
     </message>
     <message>
         <source>Every segment was sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les segments ont été envoyés.</translation>
     </message>
     <message numerus="yes">
         <source>Every segment was sent, but %n receipt(s) did not confirm delivery.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Tous les segments ont été envoyés, mais %n accusé ne confirme pas la remise.</numerusform>
+            <numerusform>Tous les segments ont été envoyés, mais %n accusés ne confirment pas la remise.</numerusform>
         </translation>
     </message>
 </context>
@@ -19353,7 +19734,7 @@ Logiciel libre sous licence MIT.</translation>
     <name>ems::ui::SendJobModel</name>
     <message>
         <source>Segment</source>
-        <translation type="unfinished">Segment</translation>
+        <translation>Segment</translation>
     </message>
     <message>
         <source>To</source>
@@ -19361,51 +19742,51 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished">État</translation>
+        <translation>État</translation>
     </message>
     <message>
         <source>Receipt</source>
-        <translation type="unfinished"></translation>
+        <translation>Accusé</translation>
     </message>
     <message>
         <source>%1 (part %2)</source>
-        <translation type="unfinished">%1 (partie %2)</translation>
+        <translation>%1 (partie %2)</translation>
     </message>
     <message>
         <source>Sent</source>
-        <translation type="unfinished">Envoyé</translation>
+        <translation>Envoyé</translation>
     </message>
     <message>
         <source>Sent, with reference %1</source>
-        <translation type="unfinished">Envoyé, référence %1</translation>
+        <translation>Envoyé, référence %1</translation>
     </message>
     <message>
         <source>Skipped</source>
-        <translation type="unfinished"></translation>
+        <translation>Ignoré</translation>
     </message>
     <message>
         <source>Refused: %1</source>
-        <translation type="unfinished">Refusé&#xa0;: %1</translation>
+        <translation>Refusé : %1</translation>
     </message>
     <message>
         <source>Sending…</source>
-        <translation type="unfinished">Envoi…</translation>
+        <translation>Envoi…</translation>
     </message>
     <message>
         <source>Perhaps sent: there was no answer</source>
-        <translation type="unfinished"></translation>
+        <translation>Peut-être envoyé : aucune réponse</translation>
     </message>
     <message>
         <source>Not sent</source>
-        <translation type="unfinished">Non envoyé</translation>
+        <translation>Non envoyé</translation>
     </message>
     <message>
         <source>Waiting</source>
-        <translation type="unfinished">En attente</translation>
+        <translation>En attente</translation>
     </message>
     <message>
         <source>None came</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun reçu</translation>
     </message>
 </context>
 <context>
@@ -19422,38 +19803,6 @@ Logiciel libre sous licence MIT.</translation>
 <context>
     <name>ems::ui::SlideActions</name>
     <message>
-        <source>&amp;Editor…</source>
-        <translation>É&amp;diteur…</translation>
-    </message>
-    <message>
-        <source>&amp;Handset…</source>
-        <translation>Télép&amp;hone…</translation>
-    </message>
-    <message>
-        <source>&amp;Segments…</source>
-        <translation>&amp;Segments…</translation>
-    </message>
-    <message>
-        <source>&amp;Fields…</source>
-        <translation>&amp;Champs…</translation>
-    </message>
-    <message>
-        <source>&amp;Problems…</source>
-        <translation>&amp;Problèmes…</translation>
-    </message>
-    <message>
-        <source>Pac&amp;king…</source>
-        <translation>C&amp;ompactage…</translation>
-    </message>
-    <message>
-        <source>&amp;Journey Chart…</source>
-        <translation>Schéma du tra&amp;jet…</translation>
-    </message>
-    <message>
-        <source>Whole &amp;Window…</source>
-        <translation>&amp;Fenêtre entière…</translation>
-    </message>
-    <message>
         <source>Save View as Picture</source>
         <translation>Enregistrer la vue en image</translation>
     </message>
@@ -19462,12 +19811,56 @@ Logiciel libre sous licence MIT.</translation>
         <translation>L’image a été enregistrée.</translation>
     </message>
     <message>
-        <source>&amp;Octets…</source>
-        <translation>Oc&amp;tets…</translation>
-    </message>
-    <message>
         <source>&amp;Save View as Picture</source>
         <translation type="unfinished">&amp;Enregistrer la vue en image</translation>
+    </message>
+    <message>
+        <source>&amp;Copy View as Picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Editor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Handset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Segments</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Octets</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Fields</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Problems</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>S&amp;teps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Current Tab of the &amp;Inspector</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Journey Chart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whole &amp;Window</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The picture was copied.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -19545,6 +19938,41 @@ Logiciel libre sous licence MIT.</translation>
     <message>
         <source>Changes (%1)</source>
         <translation>Changements (%1)</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::StepsView</name>
+    <message>
+        <source>What to step through</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Back (Left)</source>
+        <translation type="unfinished">Reculer (Gauche)</translation>
+    </message>
+    <message>
+        <source>Forward (Right)</source>
+        <translation type="unfinished">Avancer (Droite)</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation type="unfinished">Étape</translation>
+    </message>
+    <message>
+        <source>Speed of playing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation type="unfinished">Étape %1 sur %2</translation>
+    </message>
+    <message>
+        <source>Pause (Space)</source>
+        <translation type="unfinished">Pause (Espace)</translation>
+    </message>
+    <message>
+        <source>Play (Space)</source>
+        <translation type="unfinished">Lire (Espace)</translation>
     </message>
 </context>
 <context>
