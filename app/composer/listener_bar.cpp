@@ -27,7 +27,7 @@ constexpr ProblemKind kListFull{
 
 ListenerBar::ListenerBar(Workspace& workspace)
     : QWidget(&workspace), m_workspace(workspace),
-      m_listenAction(makeAction(this, tr("Lis&ten for SMPP…"), "", {}, [this] { askAndListen(); })),
+      m_listenAction(makeAction(this, tr("Lis&ten for SMPP Messages…"), "", {}, [this] { askAndListen(); })),
       m_state(new ElidedLabel), m_lastNotice(new ElidedLabel), m_show(pushButton(tr("Show Messages"))),
       m_save(pushButton(tr("Save PDUs…"))), m_stop(pushButton({})),
       m_indexJob([this](IndexResult result) { showLog(std::move(result)); }) {

@@ -24,7 +24,7 @@ protected:
             dialog.findChild<QSpinBox*>("port")->setValue(0);
             buttonIn(dialog, "Listen")->click();
         });
-        choose("Listen for SMPP…");
+        choose("Listen for SMPP Messages…");
         EXPECT_TRUE(listenerState().startsWith("Listening on 127.0.0.1:"));
         auto peer =
             test::WireSocket::connectTo(listenerState().section(u':', 1).section(u' ', 0, 0).toUShort());
