@@ -187,7 +187,7 @@ TEST_F(Kannel, CarriesMessagesWithAPictureToOurListenerAndReadsItsReceipt) {
 }
 
 TEST_F(Kannel, SendsTheSenderTheFlagsAndTheWaitingIndicatorOfOurExport) {
-    for (const std::uint8_t dcs : {0xD8, 0xC1, 0xEA}) {
+    for (const std::uint8_t dcs : Bytes{0xD8, 0xC1, 0xEA}) {
         const PduHead head{
             .address = parseAddress("1234"), .statusReport = dcs == 0xD8, .replyPath = dcs == 0xC1};
         const DecodedPdu received = pass({{.head = head, .dcs = dcs}, {}, {text(u"Call")}}).parts.at(0);
