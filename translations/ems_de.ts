@@ -17318,10 +17318,6 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
 <context>
     <name>ems::ui::ListenerBar</name>
     <message>
-        <source>Lis&amp;ten for SMPP…</source>
-        <translation>Per S&amp;MPP empfangen…</translation>
-    </message>
-    <message>
         <source>Show Messages</source>
         <translation>Nachrichten zeigen</translation>
     </message>
@@ -17381,6 +17377,10 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Close</source>
         <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Lis&amp;ten for SMPP Messages…</source>
+        <translation>Per S&amp;MPP empfangen…</translation>
     </message>
 </context>
 <context>

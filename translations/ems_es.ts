@@ -17318,10 +17318,6 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
 <context>
     <name>ems::ui::ListenerBar</name>
     <message>
-        <source>Lis&amp;ten for SMPP…</source>
-        <translation>Escuc&amp;har SMPP…</translation>
-    </message>
-    <message>
         <source>Show Messages</source>
         <translation>Mostrar mensajes</translation>
     </message>
@@ -17381,6 +17377,10 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Close</source>
         <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Lis&amp;ten for SMPP Messages…</source>
+        <translation>Reci&amp;bir por SMPP…</translation>
     </message>
 </context>
 <context>

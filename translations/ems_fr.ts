@@ -7591,7 +7591,7 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>Where to listen; the address is 127.0.0.1 unless one is given. Any other needs a password in EMSC_SMPP_PASSWORD.</source>
-        <translation>Où écouter ; l’adresse est 127.0.0.1 par défaut. Toute autre exige un mot de passe dans EMSC_SMPP_PASSWORD.</translation>
+        <translation>Où écouter&#xa0;; l’adresse est 127.0.0.1 par défaut. Toute autre exige un mot de passe dans EMSC_SMPP_PASSWORD.</translation>
     </message>
     <message>
         <source>End after this many messages.</source>
@@ -7599,11 +7599,11 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>After this long without a segment, print the messages that lack parts; the default is %1.</source>
-        <translation>Après ce délai sans segment, afficher les messages incomplets ; par défaut %1.</translation>
+        <translation>Après ce délai sans segment, afficher les messages incomplets&#xa0;; par défaut %1.</translation>
     </message>
     <message>
         <source>emsc: Listening on %1</source>
-        <translation>emsc : à l’écoute sur %1</translation>
+        <translation>emsc&#xa0;: à l’écoute sur %1</translation>
     </message>
     <message>
         <source>Row %1, %2: %3</source>
@@ -7659,7 +7659,7 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>Receipt for segment %1: %2</source>
-        <translation>Accusé du segment %1 : %2</translation>
+        <translation>Accusé du segment %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>--%1 goes only with --%2.</source>
@@ -7691,7 +7691,7 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>How long to wait for the receipts that a message asks for; the default is %1.</source>
-        <translation>Durée d’attente des accusés qu’un message demande ; par défaut %1.</translation>
+        <translation>Durée d’attente des accusés qu’un message demande&#xa0;; par défaut %1.</translation>
     </message>
     <message>
         <source>Give either --device or --smpp.</source>
@@ -7699,11 +7699,11 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>emsc: Cancelling; interrupt again to stop without waiting for an answer.</source>
-        <translation>emsc : annulation ; interrompez à nouveau pour arrêter sans attendre de réponse.</translation>
+        <translation>emsc&#xa0;: annulation&#xa0;; interrompez à nouveau pour arrêter sans attendre de réponse.</translation>
     </message>
     <message>
         <source>emsc: Waiting for receipts; Ctrl+C ends the wait.</source>
-        <translation>emsc : attente des accusés ; Ctrl+C y met fin.</translation>
+        <translation>emsc&#xa0;: attente des accusés&#xa0;; Ctrl+C y met fin.</translation>
     </message>
     <message>
         <source>Fail on a warning too.</source>
@@ -12019,19 +12019,19 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Cannot bind to the service centre: %1.</source>
-        <translation>Impossible d’ouvrir une session au centre SMS : %1.</translation>
+        <translation>Impossible d’ouvrir une session au centre SMS&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The service centre refused the bind: %1.</source>
-        <translation>Le centre SMS a refusé la session : %1.</translation>
+        <translation>Le centre SMS a refusé la session&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The service centre refused the segment: %1.</source>
-        <translation>Le centre SMS a refusé le segment : %1.</translation>
+        <translation>Le centre SMS a refusé le segment&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The connection to the service centre was lost: %1.</source>
-        <translation>La connexion au centre SMS a été perdue : %1.</translation>
+        <translation>La connexion au centre SMS a été perdue&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The service centre did not answer in time.</source>
@@ -12039,31 +12039,31 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>“%1” is not an IP address. Give one of this computer’s, or 0.0.0.0 for all.</source>
-        <translation>« %1 » n’est pas une adresse IP. Indiquez-en une de cet ordinateur, ou 0.0.0.0 pour toutes.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une adresse IP. Indiquez-en une de cet ordinateur, ou 0.0.0.0 pour toutes.</translation>
     </message>
     <message>
         <source>Other computers can reach %1, so listening there needs a password.</source>
-        <translation>D’autres ordinateurs peuvent atteindre %1 ; y écouter exige donc un mot de passe.</translation>
+        <translation>D’autres ordinateurs peuvent atteindre %1&#xa0;; y écouter exige donc un mot de passe.</translation>
     </message>
     <message>
         <source>Cannot listen on %1: %2.</source>
-        <translation>Impossible d’écouter sur %1 : %2.</translation>
+        <translation>Impossible d’écouter sur %1&#xa0;: %2.</translation>
     </message>
     <message>
         <source>“%1” is no longer bound.</source>
-        <translation>« %1 » n’est plus en session.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est plus en session.</translation>
     </message>
     <message>
         <source>Dropped the peer: %1.</source>
-        <translation>Le pair a été déconnecté : %1.</translation>
+        <translation>Le pair a été déconnecté&#xa0;: %1.</translation>
     </message>
     <message>
         <source>“%1” is bound, by %2.</source>
-        <translation>« %1 » est en session, par %2.</translation>
+        <translation>«&#xa0;%1&#xa0;» est en session, par %2.</translation>
     </message>
     <message>
         <source>Refused %1: %2.</source>
-        <translation>%1 refusé : %2.</translation>
+        <translation>%1 refusé&#xa0;: %2.</translation>
     </message>
     <message>
         <source>The field %1 of a bind takes at most %2 octets, and no NUL.</source>
@@ -12098,7 +12098,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>The service centre asks for a lower rate; slowing down.</source>
-        <translation>Le centre SMS demande un débit plus faible ; l’envoi ralentit.</translation>
+        <translation>Le centre SMS demande un débit plus faible&#xa0;; l’envoi ralentit.</translation>
     </message>
     <message numerus="yes">
         <source>No final receipt has come for %n segment(s).</source>
@@ -12109,7 +12109,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Listening has stopped: the list holds at most %1 PDUs and %2 MB. “emsc listen” has no limit.</source>
-        <translation>L’écoute est arrêtée : la liste contient au plus %1 PDU et %2 Mo. « emsc listen » n’a pas de limite.</translation>
+        <translation>L’écoute est arrêtée&#xa0;: la liste contient au plus %1 PDU et %2 Mo. «&#xa0;emsc listen&#xa0;» n’a pas de limite.</translation>
     </message>
     <message>
         <source>Part %1 of %2 came, but is too faulty for a receiver to join it.</source>
@@ -12790,7 +12790,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <name>SendDialog</name>
     <message>
         <source>Segment %1: %2</source>
-        <translation>Segment %1 : %2</translation>
+        <translation>Segment %1&#xa0;: %2</translation>
     </message>
 </context>
 <context>
@@ -13510,7 +13510,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>“%1” gave a wrong password</source>
-        <translation>« %1 » a donné un mot de passe erroné</translation>
+        <translation>«&#xa0;%1&#xa0;» a donné un mot de passe erroné</translation>
     </message>
     <message>
         <source>its %1 is malformed</source>
@@ -15086,7 +15086,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Enter only a name or an IP address as the host; the port has its own field.</source>
-        <translation>Ne saisissez comme hôte qu’un nom ou une adresse IP ; le port a son propre champ.</translation>
+        <translation>Ne saisissez comme hôte qu’un nom ou une adresse IP&#xa0;; le port a son propre champ.</translation>
     </message>
     <message>
         <source>Enter the system ID of your account.</source>
@@ -17318,10 +17318,6 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
 <context>
     <name>ems::ui::ListenerBar</name>
     <message>
-        <source>Lis&amp;ten for SMPP…</source>
-        <translation>Rece&amp;voir par SMPP…</translation>
-    </message>
-    <message>
         <source>Show Messages</source>
         <translation>Afficher les messages</translation>
     </message>
@@ -17381,6 +17377,10 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Close</source>
         <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Lis&amp;ten for SMPP Messages…</source>
+        <translation>Rece&amp;voir par SMPP…</translation>
     </message>
 </context>
 <context>
@@ -19766,7 +19766,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>Refused: %1</source>
-        <translation>Refusé : %1</translation>
+        <translation>Refusé&#xa0;: %1</translation>
     </message>
     <message>
         <source>Sending…</source>
@@ -19774,7 +19774,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>Perhaps sent: there was no answer</source>
-        <translation>Peut-être envoyé : aucune réponse</translation>
+        <translation>Peut-être envoyé&#xa0;: aucune réponse</translation>
     </message>
     <message>
         <source>Not sent</source>
