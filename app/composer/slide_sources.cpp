@@ -22,7 +22,7 @@ namespace ems::ui {
 namespace {
 
 /// The least size of a step, in heights of a line: about 16 to 9.
-constexpr QSize kStepSlideLines(52, 29);
+constexpr QSize kStepSlideLines(60, 34);
 
 /// Of the roles that occur in these parts.
 std::vector<ColorKeyEntry> keyOfFields(const MessageSnapshot& snapshot, std::span<const std::size_t> parts) {
@@ -43,9 +43,10 @@ std::vector<ColorKeyEntry> keyOfBlocks(const MessageSnapshot& snapshot) {
     std::vector<ColorKeyEntry> key;
     for (const SegmentOverview& segment : snapshot.overview) {
         for (const SegmentBlock& block : segment.blocks) {
-            const ColorKeyEntry entry{
-                colorOf(block), translated(block.object ? traitsOf(block.object->media).name
-                                                        : nameOf(kRoles.at(std::to_underlying(block.kind))))};
+            QString name = translated(block.object ? traitsOf(block.object->media).name
+                                                   : nameOf(kRoles.at(std::to_underlying(block.kind))));
+            name = name.first(1).toUpper() + name.sliced(1);
+            const ColorKeyEntry entry{colorOf(block), name};
             if (std::ranges::find(key, entry) == key.end())
                 key.push_back(entry);
         }

@@ -40,10 +40,9 @@ std::vector<Phrase> CompressionSteps::explain(std::size_t step) const {
         sentences.push_back(sayN("Steps", "The first bit is 1, so this is a literal block: it gives %n "
                                           "octet(s) to the output unchanged.")(own.size));
     else
-        sentences.push_back(sayN("Steps",
-                                 "The first bit is 0, so this is a slice: it goes back by %1, to octet %2 "
-                                 "of the output, and copies %n octet(s) from there to the end.")(
-            own.size, own.distance, own.offset - own.distance));
+        sentences.push_back(sayN("Steps", "The first bit is 0, so this is a slice: it goes back by %1, to "
+                                          "octet %2 of the output, and copies %n octet(s) to octet %3.")(
+            own.size, own.distance, own.offset - own.distance, own.offset));
     if (!own.literal && own.size > own.distance)
         sentences.push_back(say("Steps", "It runs on into what it has just written.")());
     if (step + 1 == count() && !m_stream.whole)

@@ -7,6 +7,7 @@
 #include <QPainter>
 #include <QScrollBar>
 #include <QSvgRenderer>
+#include <QXmlStreamReader>
 
 namespace ems::ui {
 namespace {
@@ -43,12 +44,17 @@ protected:
 };
 
 TEST_F(Slides, EveryViewIsSavedAsPngAndSvg) {
-    load(textOf(20));
+    load({.content = {TextRun{u"A picture", {}}, Object{Picture{Bitmap(16, 16, Depth::Mono)}}}});
     for (const QString item :
          {"Editor", "Handset", "Segments", "Octets", "Fields", "Problems", "Steps", "Journey Chart"}) {
         const QImage picture(savedBy(item, ".png"));
         EXPECT_FALSE(isBlank(picture)) << item.toStdString();
-        QSvgRenderer svg(savedBy(item, ".svg"));
+        const QByteArray text = readFile(savedBy(item, ".svg")).value();
+        QXmlStreamReader xml(text);
+        while (!xml.atEnd())
+            xml.readNext();
+        EXPECT_FALSE(xml.hasError()) << item.toStdString();
+        QSvgRenderer svg(text);
         ASSERT_EQ(svg.viewBox().size() * kSlideScale, picture.size()) << item.toStdString();
         QImage painted(svg.viewBox().size(), QImage::Format_RGB32);
         painted.fill(Qt::white);

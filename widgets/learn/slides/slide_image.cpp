@@ -6,7 +6,10 @@
 
 #include <QBuffer>
 #include <QPainter>
+#include <QRegularExpression>
 #include <QSvgGenerator>
+
+#include <algorithm>
 
 namespace ems::ui {
 
@@ -15,6 +18,8 @@ namespace {
 constexpr std::size_t kMaxStepsInImage = 80;
 constexpr qint64 kMaxSlidePixels = 64'000'000;
 constexpr int kMaxPaintedSide = 32'767;  ///< Qt paints no further.
+constexpr int kEmbeddedSide = 1024;
+constexpr int kMaxEmbeddedFactor = 16;
 constexpr int kKeyMargin = 8;
 
 constexpr ProblemKind kJourneyTooLong{
@@ -73,6 +78,25 @@ Result<SlideImage> toPixels(const SlidePainting& painting) {
     return picture;
 }
 
+/// Most readers of SVG blur a magnified picture whatever they are told, so each is embedded enlarged.
+QString withSharpPixels(const QString& svg) {
+    static const QRegularExpression unsmoothed(
+        QStringLiteral(R"(<image (?=[^>]*optimizeSpeed)[^>]*base64,([^"]*))"));
+    QString sharp;
+    qsizetype done = 0;
+    for (const QRegularExpressionMatch& match : unsmoothed.globalMatch(svg)) {
+        const QImage image = QImage::fromData(QByteArray::fromBase64(match.capturedView(1).toLatin1()));
+        const int factor =
+            std::clamp(kEmbeddedSide / std::max({1, image.width(), image.height()}), 1, kMaxEmbeddedFactor);
+        QBuffer png;
+        if (!image.scaled(image.size() * factor).save(&png, "PNG"))
+            continue;
+        sharp += svg.sliced(done, match.capturedStart(1) - done) + QString::fromLatin1(png.data().toBase64());
+        done = match.capturedEnd(1);
+    }
+    return sharp + svg.sliced(done);
+}
+
 QByteArray toSvg(const SlidePainting& painting, const QWidget& view) {
     QBuffer text;
     QSvgGenerator generator;
@@ -83,9 +107,7 @@ QByteArray toSvg(const SlidePainting& painting, const QWidget& view) {
     generator.setTitle(view.accessibleName());
     generator.setDescription(QString());
     painting.paint(generator);
-    // A magnified picture keeps its square pixels. Readers know one or the other of the two ways to say so.
-    return QByteArray(text.data())
-        .replace("<image ", R"(<image image-rendering="optimizeSpeed" style="image-rendering:pixelated" )");
+    return withSharpPixels(QString::fromUtf8(text.data())).toUtf8();
 }
 
 }  // namespace

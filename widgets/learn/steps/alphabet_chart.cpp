@@ -26,6 +26,7 @@ AlphabetChart::AlphabetChart() : m_tables(new QComboBox(this)) {
     m_tables->setObjectName("characterTable");
     m_tables->setAccessibleName(tr("Table to show"));
     m_tables->setToolTip(m_tables->accessibleName());
+    m_tables->setFocusPolicy(Qt::TabFocus);
     m_tables->addItem(tr("Table in use"));
     for (const CharacterTable& table : allCharacterTables())
         m_tables->addItem(translated(table.title()));

@@ -187,7 +187,7 @@ void DrawingChart::paintFields(QPainter& painter, const QRectF& area) const {
     const std::size_t room = std::max(1, static_cast<int>(area.height() / lineHeight()));
     const std::size_t shown = rows.size() > room ? room - 1 : rows.size();
     const double bitsWidth = fontMetrics().horizontalAdvance(tr("%n bit(s)", nullptr, 100));
-    const double nameWidth = std::min((area.width() - bitsWidth) * 0.52, 13.0 * lineHeight());
+    const double nameWidth = std::min((area.width() - bitsWidth) * 0.45, 13.0 * lineHeight());
     const double valueWidth = std::min(area.width() - bitsWidth - nameWidth, 16.0 * lineHeight());
     QRectF line(area.topLeft(), QSizeF(area.width(), lineHeight()));
     const auto paintColumn = [&](double left, double width, const QString& text, const QColor& color,

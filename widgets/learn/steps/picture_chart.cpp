@@ -36,7 +36,7 @@ PixelPosition PictureChart::currentPixel() const {
     return current() == 0 ? PixelPosition{} : m_steps->pixelsOfStep(current()).front();
 }
 
-/// Cells are large enough for their bits, and larger if the whole picture still fits.
+/// Cells are large enough for their bits, and larger if the whole picture, or a whole row, still fits.
 PictureChart::Magnifier PictureChart::magnifier() const {
     const Bitmap& frame = currentFrame();
     const int ruler = fontMetrics().horizontalAdvance(QString::number(frame.height())) + 6;
@@ -45,8 +45,13 @@ PictureChart::Magnifier PictureChart::magnifier() const {
                                          : frame.depth() == Depth::Gray ? 1.3
                                                                         : 2.7);
     const double fitting = std::min(area.width() / frame.width(), area.height() / frame.height());
-    const double side = std::floor(fitting >= least ? std::min(fitting, 5.0 * lineHeight())
-                                                    : std::max(least, 1.2 * lineHeight()));
+    const double rowFitting = area.width() / frame.width();
+    double side = std::max(least, 1.2 * lineHeight());
+    if (fitting >= least)
+        side = std::min(fitting, 5.0 * lineHeight());
+    else if (rowFitting >= least)
+        side = std::min(side, rowFitting);
+    side = std::floor(side);
     const int columns = std::clamp(static_cast<int>(area.width() / side), 1, frame.width());
     const int rows = std::clamp(static_cast<int>(area.height() / side), 1, frame.height());
     const PixelPosition at = currentPixel();
@@ -113,9 +118,12 @@ void PictureChart::paintPixel(QPainter& painter, const Magnifier& lens, const Pi
     painter.drawRect(cell);
     if (!decoded)
         return;
-    const QString bits = QString::fromStdString(m_steps->bitsOfPixel(pixel));
-    const double share = frame.depth() == Depth::Mono ? 0.8 : frame.depth() == Depth::Gray ? 0.6 : 0.24;
-    painter.setFont(fontOfSize(lens.side * share, *step == current() && frame.depth() != Depth::Color));
+    QString bits = QString::fromStdString(m_steps->bitsOfPixel(pixel));
+    // Red, green and blue stand one below the other.
+    if (frame.depth() == Depth::Color)
+        bits.insert(4, u'\n').insert(2, u'\n');
+    const double share = frame.depth() == Depth::Mono ? 0.8 : frame.depth() == Depth::Gray ? 0.6 : 0.27;
+    painter.setFont(fontOfSize(lens.side * share, *step == current()));
     painter.setPen(qGray(color.rgb()) < 120 ? Qt::white : Qt::black);
     painter.drawText(cell, Qt::AlignCenter | Qt::TextDontClip, bits);
 }

@@ -136,6 +136,14 @@ QLayout* StepsView::makeControls() {
     for (int index = 0; index < m_charts->count(); ++index)
         if (QWidget* control = static_cast<StepChart*>(m_charts->widget(index))->control())
             row->addWidget(control);
+    // After a choice with the mouse, the keys go on stepping.
+    for (QComboBox* list : {m_views, m_speeds}) {
+        list->setFocusPolicy(Qt::TabFocus);
+        connect(list, &QComboBox::activated, this, [this, list] {
+            if (!list->hasFocus())
+                m_chart->setFocus();
+        });
+    }
     return row;
 }
 
