@@ -2117,31 +2117,31 @@
     </message>
     <message>
         <source>Text</source>
-        <translation type="unfinished">Text</translation>
+        <translation>Text</translation>
     </message>
     <message>
         <source>Pictures</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilder</translation>
     </message>
     <message>
         <source>Sounds</source>
-        <translation type="unfinished"></translation>
+        <translation>Klänge</translation>
     </message>
     <message>
         <source>Drawings</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichnungen</translation>
     </message>
     <message>
         <source>Cards and links</source>
-        <translation type="unfinished"></translation>
+        <translation>Karten und Links</translation>
     </message>
     <message>
         <source>Kinds of message</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachrichtenarten</translation>
     </message>
     <message>
         <source>Nokia</source>
-        <translation type="unfinished"></translation>
+        <translation>Nokia</translation>
     </message>
 </context>
 <context>
@@ -5403,46 +5403,46 @@
     </message>
     <message>
         <source>Grid lines %1 and %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Gitterlinien %1 und %2: %3</translation>
     </message>
     <message>
         <source>%1 across, %2 down</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 nach rechts, %2 nach unten</translation>
     </message>
     <message numerus="yes">
         <source>%n step(s) of the grid</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Gitterschritt</numerusform>
+            <numerusform>%n Gitterschritte</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 of the drawing&apos;s width</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 der Breite der Zeichnung</translation>
     </message>
     <message>
         <source>%1 of the drawing&apos;s height</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 der Höhe der Zeichnung</translation>
     </message>
     <message numerus="yes">
         <source>The source starts %n octet(s) before the end of the output</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Die Quelle beginnt %n Oktett vor dem Ende der Ausgabe</numerusform>
+            <numerusform>Die Quelle beginnt %n Oktette vor dem Ende der Ausgabe</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Writes %n octet(s) to the output, at octet %1</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Schreibt %n Oktett in die Ausgabe, ab Oktett %1</numerusform>
+            <numerusform>Schreibt %n Oktette in die Ausgabe, ab Oktett %1</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Copies %n octet(s) of the output from octet %1 to octet %2</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Kopiert %n Oktett der Ausgabe von Oktett %1 nach Oktett %2</numerusform>
+            <numerusform>Kopiert %n Oktette der Ausgabe von Oktett %1 nach Oktett %2</numerusform>
         </translation>
     </message>
 </context>
@@ -9779,20 +9779,20 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message>
         <source>It fills the 7 free bits at the top of octet %1 exactly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es füllt genau die 7 freien oberen Bits von Oktett %1.</translation>
     </message>
     <message numerus="yes">
         <source>Its low end, %n bit(s), fills the free top of octet %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Sein unteres Ende, %n Bit, füllt den freien oberen Teil von Oktett %1.</numerusform>
+            <numerusform>Sein unteres Ende, %n Bit, füllt den freien oberen Teil von Oktett %1.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Its high end, %n bit(s), goes to the bottom of octet %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Sein oberes Ende, %n Bit, kommt in den unteren Teil von Oktett %1.</numerusform>
+            <numerusform>Sein oberes Ende, %n Bit, kommt in den unteren Teil von Oktett %1.</numerusform>
         </translation>
     </message>
 </context>
@@ -12229,7 +12229,7 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message>
         <source>The whole view is higher than %1 pixels, which is the most that one picture holds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die ganze Ansicht ist höher als %1 Pixel, und mehr fasst ein Bild nicht.</translation>
     </message>
 </context>
 <context>
@@ -13607,31 +13607,31 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <name>Steps</name>
     <message>
         <source>Fields</source>
-        <translation type="unfinished">Felder</translation>
+        <translation>Felder</translation>
     </message>
     <message>
         <source>Problems</source>
-        <translation type="unfinished">Probleme</translation>
+        <translation>Probleme</translation>
     </message>
     <message>
         <source>Packing</source>
-        <translation type="unfinished">Packen</translation>
+        <translation>Packen</translation>
     </message>
     <message>
         <source>Alphabet</source>
-        <translation type="unfinished">Alphabet</translation>
+        <translation>Alphabet</translation>
     </message>
     <message>
         <source>Picture</source>
-        <translation type="unfinished">Bild</translation>
+        <translation>Bild</translation>
     </message>
     <message>
         <source>Compression</source>
-        <translation type="unfinished"></translation>
+        <translation>Kompression</translation>
     </message>
     <message>
         <source>Drawing</source>
-        <translation type="unfinished">Zeichnung</translation>
+        <translation>Zeichnung</translation>
     </message>
     <message>
         <source>Melody</source>
@@ -13639,283 +13639,283 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message numerus="yes">
         <source>The first bit is 1, so this is a literal block: it gives %n octet(s) to the output unchanged.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The first bit is 0, so this is a slice: it goes back by %1, to octet %2 of the output, and copies %n octet(s) from there to the end.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Das erste Bit ist 1, also ist dies ein Literalblock: Er gibt %n Oktett unverändert in die Ausgabe.</numerusform>
+            <numerusform>Das erste Bit ist 1, also ist dies ein Literalblock: Er gibt %n Oktette unverändert in die Ausgabe.</numerusform>
         </translation>
     </message>
     <message>
         <source>It runs on into what it has just written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er reicht in das hinein, was er gerade geschrieben hat.</translation>
     </message>
     <message>
         <source>The stream is damaged after this, and nothing more can be expanded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Danach ist der Datenstrom beschädigt, und nichts weiter lässt sich entpacken.</translation>
     </message>
     <message numerus="yes">
         <source>It is drawn through %n point(s) of the grid.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Es wird durch %n Punkt des Gitters gezeichnet.</numerusform>
+            <numerusform>Es wird durch %n Punkte des Gitters gezeichnet.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>It has %n point(s), and the hollow ones only pull the curve towards them.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Es hat %n Punkt, und die hohlen ziehen die Kurve nur zu sich hin.</numerusform>
+            <numerusform>Es hat %n Punkte, und die hohlen ziehen die Kurve nur zu sich hin.</numerusform>
         </translation>
     </message>
     <message>
         <source>One point gives its top left corner, and its characters follow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Punkt gibt die linke obere Ecke an, dann folgen die Zeichen.</translation>
     </message>
     <message>
         <source>One point gives its centre, and its size follows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Punkt gibt die Mitte an, dann folgt die Größe.</translation>
     </message>
     <message numerus="yes">
         <source>Element %1 takes %n bit(s): %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Element %1 braucht %n Bit: %2.</numerusform>
+            <numerusform>Element %1 braucht %n Bit: %2.</numerusform>
         </translation>
     </message>
     <message>
         <source>The header cannot be read, so nothing is drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Header ist nicht lesbar, also wird nichts gezeichnet.</translation>
     </message>
     <message numerus="yes">
         <source>The header takes %n bit(s). It lays a grid of %1 by %2 lines over the drawing, whose size in pixels is left to the handset.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Der Header braucht %n Bit. Er legt ein Gitter von %1 mal %2 Linien über die Zeichnung, deren Größe in Pixeln das Handy bestimmt.</numerusform>
+            <numerusform>Der Header braucht %n Bit. Er legt ein Gitter von %1 mal %2 Linien über die Zeichnung, deren Größe in Pixeln das Handy bestimmt.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>It paints element %1 again, %n time(s), without sending its points again.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Es zeichnet Element %1 noch %n-mal, ohne dessen Punkte erneut zu senden.</numerusform>
+            <numerusform>Es zeichnet Element %1 noch %n-mal, ohne dessen Punkte erneut zu senden.</numerusform>
         </translation>
     </message>
     <message>
         <source>The elements that follow belong together, until the group ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die folgenden Elemente gehören zusammen, bis die Gruppe endet.</translation>
     </message>
     <message>
         <source>The group is hidden: its elements are painted only where it is reused.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Gruppe ist verborgen: Ihre Elemente werden nur gezeichnet, wo sie wiederverwendet wird.</translation>
     </message>
     <message>
         <source>The group ends here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Gruppe endet hier.</translation>
     </message>
     <message>
         <source>A new page begins.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine neue Seite beginnt.</translation>
     </message>
     <message>
         <source>It moves or changes another element, which is shown here at rest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es bewegt oder ändert ein anderes Element, das hier in Ruhe gezeigt wird.</translation>
     </message>
     <message>
         <source>It starts or ends a small grid, on which points take fewer bits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es beginnt oder beendet ein kleines Gitter, auf dem Punkte weniger Bits brauchen.</translation>
     </message>
     <message>
         <source>A melody is plain text, one octet for each character. This line starts it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Melodie ist reiner Text, ein Oktett je Zeichen. Diese Zeile beginnt sie.</translation>
     </message>
     <message>
         <source>This line ends the melody.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Zeile beendet die Melodie.</translation>
     </message>
     <message>
         <source>This line sets the tempo: %1 quarter notes a minute.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Zeile legt das Tempo fest: %1 Viertelnoten pro Minute.</translation>
     </message>
     <message>
         <source>This line sets the volume to %1 of 15.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Zeile setzt die Lautstärke auf %1 von 15.</translation>
     </message>
     <message>
         <source>This line sets the gap between notes: S0 leaves a short one, S1 none and S2 a long one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Zeile legt die Lücke zwischen den Noten fest: S0 lässt eine kurze, S1 keine und S2 eine lange.</translation>
     </message>
     <message>
         <source>The notes follow “MELODY:”, with nothing between them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Noten folgen auf „MELODY:“, ohne Trennzeichen.</translation>
     </message>
     <message>
         <source>This line does not change the sound.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Zeile ändert den Klang nicht.</translation>
     </message>
     <message>
         <source>What stands in the brackets repeats for ever; it is gone through once here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was in den Klammern steht, wiederholt sich endlos; hier wird es einmal durchlaufen.</translation>
     </message>
     <message numerus="yes">
         <source>What stands in the brackets plays %n time(s); it is gone through once here.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Was in den Klammern steht, erklingt %n-mal; hier wird es einmal durchlaufen.</numerusform>
+            <numerusform>Was in den Klammern steht, erklingt %n-mal; hier wird es einmal durchlaufen.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>What stands in the brackets is sent once, and plays %n time(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Was in den Klammern steht, wird einmal gesendet und erklingt %n-mal.</numerusform>
+            <numerusform>Was in den Klammern steht, wird einmal gesendet und erklingt %n-mal.</numerusform>
         </translation>
     </message>
     <message>
         <source>The melody cannot be read. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Melodie ist nicht lesbar. %1</translation>
     </message>
     <message>
         <source>A Nokia ringing tone is sent as packed bits, not as text. It is written here as the iMelody that sounds the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Nokia-Klingelton wird als gepackte Bits gesendet, nicht als Text. Hier steht er als die iMelody, die genauso klingt.</translation>
     </message>
     <message>
         <source>“%1” sets the volume to %2 of 15.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ setzt die Lautstärke auf %2 von 15.</translation>
     </message>
     <message>
         <source>“%1” is a note. Its letter and octave give the pitch, %2 Hz, and the digit after the letter gives the length, %3 ms at this tempo.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist eine Note. Buchstabe und Oktave ergeben die Tonhöhe, %2 Hz, und die Ziffer nach dem Buchstaben die Länge, %3 ms bei diesem Tempo.</translation>
     </message>
     <message>
         <source>“%1” is a rest: %2 ms of silence.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist eine Pause: %2 ms Stille.</translation>
     </message>
     <message>
         <source>“%1” switches a light or the vibration, and takes no time.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ schaltet ein Licht oder die Vibration und braucht keine Zeit.</translation>
     </message>
     <message>
         <source>A slice of the compressed stream supplies these bits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Ausschnitt des komprimierten Datenstroms liefert diese Bits.</translation>
     </message>
     <message numerus="yes">
         <source>The header announces %1×%2 pixels of %n bit(s) each, which follow row by row from the top left.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Der Header kündigt %1×%2 Pixel zu je %n Bit an, die Zeile für Zeile von links oben folgen.</numerusform>
+            <numerusform>Der Header kündigt %1×%2 Pixel zu je %n Bit an, die Zeile für Zeile von links oben folgen.</numerusform>
         </translation>
     </message>
     <message>
         <source>The picture is sent in upright strips, each with its own header.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Bild wird in senkrechten Streifen gesendet, jeder mit eigenem Header.</translation>
     </message>
     <message numerus="yes">
         <source>The animation has %n frame(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Die Animation hat %n Frame.</numerusform>
+            <numerusform>Die Animation hat %n Frames.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>The hatched area, %n pixel(s), did not arrive.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Die schraffierte Fläche, %n Pixel, ist nicht angekommen.</numerusform>
+            <numerusform>Die schraffierte Fläche, %n Pixel, ist nicht angekommen.</numerusform>
         </translation>
     </message>
     <message>
         <source>Six bits make pixel %1 of row %2: %3 for red, %4 for green and %5 for blue.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sechs Bits ergeben Pixel %1 von Zeile %2: %3 für Rot, %4 für Grün und %5 für Blau.</translation>
     </message>
     <message>
         <source>The bits %1 start at pixel %2 of row %3 and run on into row %4, since rows are not filled up to whole octets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Bits %1 beginnen bei Pixel %2 von Zeile %3 und laufen in Zeile %4 weiter, denn Zeilen werden nicht auf ganze Oktette aufgefüllt.</translation>
     </message>
     <message>
         <source>The bits %1 make pixels %2 to %3 of row %4, where 1 is black and 0 is white.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Bits %1 ergeben die Pixel %2 bis %3 von Zeile %4, wobei 1 schwarz und 0 weiß ist.</translation>
     </message>
     <message>
         <source>The bits %1 make pixels %2 to %3 of row %4, from 00 for black to 11 for white.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Bits %1 ergeben die Pixel %2 bis %3 von Zeile %4, von 00 für Schwarz bis 11 für Weiß.</translation>
     </message>
     <message>
         <source>The next strip begins.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der nächste Streifen beginnt.</translation>
     </message>
     <message>
         <source>Frame %1 begins.</source>
-        <translation type="unfinished"></translation>
+        <translation>Frame %1 beginnt.</translation>
     </message>
     <message>
         <source>The hatched pixels before these were lost with a segment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die schraffierten Pixel davor gingen mit einem Segment verloren.</translation>
     </message>
     <message>
         <source>This segment has no text. Type some, and its characters light up here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Segment hat keinen Text. Tippen Sie etwas, und die Zeichen leuchten hier auf.</translation>
     </message>
     <message>
         <source>No picture or animation is sent in this message. Insert one, or open an example.</source>
-        <translation type="unfinished"></translation>
+        <translation>In dieser Nachricht wird kein Bild und keine Animation gesendet. Fügen Sie eines ein oder öffnen Sie ein Beispiel.</translation>
     </message>
     <message>
         <source>Nothing in this message is compressed. Large pictures with plain areas usually are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts in dieser Nachricht ist komprimiert. Große Bilder mit einfarbigen Flächen sind es meist.</translation>
     </message>
     <message>
         <source>No vector drawing is sent in this message. Insert one, or open an example.</source>
-        <translation type="unfinished"></translation>
+        <translation>In dieser Nachricht wird keine Vektorzeichnung gesendet. Fügen Sie eine ein oder öffnen Sie ein Beispiel.</translation>
     </message>
     <message>
         <source>No melody is sent in this message. Insert one, or open an example.</source>
-        <translation type="unfinished"></translation>
+        <translation>In dieser Nachricht wird keine Melodie gesendet. Fügen Sie eine ein oder öffnen Sie ein Beispiel.</translation>
     </message>
     <message>
         <source>There is nothing to pack in this segment. Type some text.</source>
-        <translation type="unfinished">In diesem Segment gibt es nichts zu packen. Tippen Sie etwas Text.</translation>
+        <translation>In diesem Segment gibt es nichts zu packen. Tippen Sie etwas Text.</translation>
     </message>
     <message>
         <source>Extension table</source>
-        <translation type="unfinished"></translation>
+        <translation>Erweiterungstabelle</translation>
     </message>
     <message>
         <source>GSM default alphabet</source>
-        <translation type="unfinished"></translation>
+        <translation>GSM-Standardalphabet</translation>
     </message>
     <message>
         <source>%1: single shift table</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Tabelle der Einzelumschaltung</translation>
     </message>
     <message>
         <source>%1: locking shift table</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Tabelle der Dauerumschaltung</translation>
     </message>
     <message>
         <source>“%1” is %2. The default alphabet has no cell for it, and the segment is in UCS-2.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist %2. Das Standardalphabet hat dafür keine Zelle, und das Segment ist in UCS-2.</translation>
     </message>
     <message>
         <source>“%1” has a cell here, but the segment is in UCS-2, so it is sent in 16 bits as %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ hat hier eine Zelle, aber das Segment ist in UCS-2, also wird es in 16 Bit als %2 gesendet.</translation>
     </message>
     <message>
         <source>The septet %1 is the escape. The next septet is looked up in another table, so “%2” costs two.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Septett %1 ist das Escape. Das nächste Septett wird in einer anderen Tabelle nachgeschlagen, also kostet „%2“ zwei.</translation>
     </message>
     <message>
         <source>The septet %1 points at an empty cell, and is shown as “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Septett %1 zeigt auf eine leere Zelle und wird als „%2“ angezeigt.</translation>
     </message>
     <message>
         <source>The septet %1 means “%2”. Its first three bits, %3, choose the row, and the other four, %4, the column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Septett %1 bedeutet „%2“. Seine ersten drei Bits, %3, wählen die Zeile und die anderen vier, %4, die Spalte.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The first bit is 0, so this is a slice: it goes back by %1, to octet %2 of the output, and copies %n octet(s) to octet %3.</source>
+        <translation>
+            <numerusform>Das erste Bit ist 0, also ist dies ein Ausschnitt: Er geht um %1 zurück, zu Oktett %2 der Ausgabe, und kopiert %n Oktett nach Oktett %3.</numerusform>
+            <numerusform>Das erste Bit ist 0, also ist dies ein Ausschnitt: Er geht um %1 zurück, zu Oktett %2 der Ausgabe, und kopiert %n Oktette nach Oktett %3.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -14455,19 +14455,19 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <name>ems::ui::AlphabetChart</name>
     <message>
         <source>Table to show</source>
-        <translation type="unfinished"></translation>
+        <translation>Angezeigte Tabelle</translation>
     </message>
     <message>
         <source>Table in use</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie verwendet</translation>
     </message>
     <message>
         <source>%1 — no “%2” here</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 — kein „%2“ darin</translation>
     </message>
     <message>
         <source>%1 — %2 %3, hex %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 — %2 %3, hex %4</translation>
     </message>
 </context>
 <context>
@@ -14971,23 +14971,23 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <name>ems::ui::CompressionChart</name>
     <message>
         <source>Literal</source>
-        <translation type="unfinished"></translation>
+        <translation>Literal</translation>
     </message>
     <message>
         <source>Copied</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopiert</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelle</translation>
     </message>
     <message>
         <source>This step</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Schritt</translation>
     </message>
     <message>
         <source>%1 read, %2 written</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ein, %2 aus</translation>
     </message>
 </context>
 <context>
@@ -15344,16 +15344,16 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <name>ems::ui::DrawingChart</name>
     <message numerus="yes">
         <source>%n bit(s)</source>
-        <translation type="unfinished">
+        <translation>
             <numerusform>%n Bit</numerusform>
             <numerusform>%n Bit</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>and %n more field(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>und %n weiteres Feld</numerusform>
+            <numerusform>und %n weitere Felder</numerusform>
         </translation>
     </message>
 </context>
@@ -16252,11 +16252,11 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message>
         <source>Categories</source>
-        <translation type="unfinished"></translation>
+        <translation>Kategorien</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished">Alle</translation>
+        <translation>Alle</translation>
     </message>
 </context>
 <context>
@@ -17179,7 +17179,7 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message>
         <source>Step &amp;by Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritt &amp;für Schritt</translation>
     </message>
 </context>
 <context>
@@ -18887,7 +18887,7 @@ Freie Software unter der MIT-Lizenz.</translation>
     <name>ems::ui::PictureChart</name>
     <message>
         <source>Frame %1 of %2</source>
-        <translation type="unfinished">Bild %1 von %2</translation>
+        <translation>Frame %1 von %2</translation>
     </message>
 </context>
 <context>
@@ -19812,55 +19812,55 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
     <message>
         <source>&amp;Save View as Picture</source>
-        <translation type="unfinished">Ansicht als Bild &amp;speichern</translation>
+        <translation>Ansicht als Bild &amp;speichern</translation>
     </message>
     <message>
         <source>&amp;Copy View as Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Ansicht als Bild &amp;kopieren</translation>
     </message>
     <message>
         <source>&amp;Editor</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Editor</translation>
     </message>
     <message>
         <source>&amp;Handset</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Handy</translation>
     </message>
     <message>
         <source>&amp;Segments</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Segmente</translation>
     </message>
     <message>
         <source>&amp;Octets</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Oktette</translation>
     </message>
     <message>
         <source>&amp;Fields</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Felder</translation>
     </message>
     <message>
         <source>&amp;Problems</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Probleme</translation>
     </message>
     <message>
         <source>S&amp;teps</source>
-        <translation type="unfinished"></translation>
+        <translation>S&amp;chritte</translation>
     </message>
     <message>
         <source>Current Tab of the &amp;Inspector</source>
-        <translation type="unfinished"></translation>
+        <translation>Aktueller Reiter des &amp;Inspektors</translation>
     </message>
     <message>
         <source>&amp;Journey Chart</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Versandweg-Diagramm</translation>
     </message>
     <message>
         <source>Whole &amp;Window</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ganzes Fenster</translation>
     </message>
     <message>
         <source>The picture was copied.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Bild wurde kopiert.</translation>
     </message>
 </context>
 <context>
@@ -19944,35 +19944,35 @@ Freie Software unter der MIT-Lizenz.</translation>
     <name>ems::ui::StepsView</name>
     <message>
         <source>What to step through</source>
-        <translation type="unfinished"></translation>
+        <translation>Was schrittweise gezeigt wird</translation>
     </message>
     <message>
         <source>Back (Left)</source>
-        <translation type="unfinished">Zurück (Pfeil links)</translation>
+        <translation>Schritt zurück (Links)</translation>
     </message>
     <message>
         <source>Forward (Right)</source>
-        <translation type="unfinished">Vor (Pfeil rechts)</translation>
+        <translation>Schritt vor (Rechts)</translation>
     </message>
     <message>
         <source>Step</source>
-        <translation type="unfinished">Schritt</translation>
+        <translation>Schritt</translation>
     </message>
     <message>
         <source>Speed of playing</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschwindigkeit der Wiedergabe</translation>
     </message>
     <message>
         <source>Step %1 of %2</source>
-        <translation type="unfinished">Schritt %1 von %2</translation>
+        <translation>Schritt %1 von %2</translation>
     </message>
     <message>
         <source>Pause (Space)</source>
-        <translation type="unfinished">Pause (Leertaste)</translation>
+        <translation>Pause (Leertaste)</translation>
     </message>
     <message>
         <source>Play (Space)</source>
-        <translation type="unfinished">Abspielen (Leertaste)</translation>
+        <translation>Abspielen (Leertaste)</translation>
     </message>
 </context>
 <context>
@@ -20312,7 +20312,7 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished">Schritte</translation>
+        <translation>Schritte</translation>
     </message>
 </context>
 <context>

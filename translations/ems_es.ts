@@ -2117,31 +2117,31 @@
     </message>
     <message>
         <source>Text</source>
-        <translation type="unfinished">Texto</translation>
+        <translation>Texto</translation>
     </message>
     <message>
         <source>Pictures</source>
-        <translation type="unfinished"></translation>
+        <translation>Imágenes</translation>
     </message>
     <message>
         <source>Sounds</source>
-        <translation type="unfinished"></translation>
+        <translation>Sonidos</translation>
     </message>
     <message>
         <source>Drawings</source>
-        <translation type="unfinished"></translation>
+        <translation>Dibujos</translation>
     </message>
     <message>
         <source>Cards and links</source>
-        <translation type="unfinished"></translation>
+        <translation>Tarjetas y enlaces</translation>
     </message>
     <message>
         <source>Kinds of message</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipos de mensaje</translation>
     </message>
     <message>
         <source>Nokia</source>
-        <translation type="unfinished"></translation>
+        <translation>Nokia</translation>
     </message>
 </context>
 <context>
@@ -5403,46 +5403,46 @@
     </message>
     <message>
         <source>Grid lines %1 and %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Líneas %1 y %2 de la cuadrícula: %3</translation>
     </message>
     <message>
         <source>%1 across, %2 down</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hacia la derecha, %2 hacia abajo</translation>
     </message>
     <message numerus="yes">
         <source>%n step(s) of the grid</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n paso de la cuadrícula</numerusform>
+            <numerusform>%n pasos de la cuadrícula</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 of the drawing&apos;s width</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 del ancho del dibujo</translation>
     </message>
     <message>
         <source>%1 of the drawing&apos;s height</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 del alto del dibujo</translation>
     </message>
     <message numerus="yes">
         <source>The source starts %n octet(s) before the end of the output</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>El origen empieza %n octeto antes del final de la salida</numerusform>
+            <numerusform>El origen empieza %n octetos antes del final de la salida</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Writes %n octet(s) to the output, at octet %1</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Escribe %n octeto en la salida, en el octeto %1</numerusform>
+            <numerusform>Escribe %n octetos en la salida, en el octeto %1</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Copies %n octet(s) of the output from octet %1 to octet %2</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Copia %n octeto de la salida desde el octeto %1 hacia el octeto %2</numerusform>
+            <numerusform>Copia %n octetos de la salida desde el octeto %1 hacia el octeto %2</numerusform>
         </translation>
     </message>
 </context>
@@ -9779,20 +9779,20 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message>
         <source>It fills the 7 free bits at the top of octet %1 exactly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Llena exactamente los 7 bits libres de la parte alta del octeto %1.</translation>
     </message>
     <message numerus="yes">
         <source>Its low end, %n bit(s), fills the free top of octet %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Su parte baja, %n bit, llena la parte alta libre del octeto %1.</numerusform>
+            <numerusform>Su parte baja, %n bits, llena la parte alta libre del octeto %1.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Its high end, %n bit(s), goes to the bottom of octet %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Su parte alta, %n bit, va a la parte baja del octeto %1.</numerusform>
+            <numerusform>Su parte alta, %n bits, va a la parte baja del octeto %1.</numerusform>
         </translation>
     </message>
 </context>
@@ -12229,7 +12229,7 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message>
         <source>The whole view is higher than %1 pixels, which is the most that one picture holds.</source>
-        <translation type="unfinished"></translation>
+        <translation>La vista entera supera los %1 píxeles de alto, el máximo para una imagen.</translation>
     </message>
 </context>
 <context>
@@ -13607,31 +13607,31 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <name>Steps</name>
     <message>
         <source>Fields</source>
-        <translation type="unfinished">Campos</translation>
+        <translation>Campos</translation>
     </message>
     <message>
         <source>Problems</source>
-        <translation type="unfinished">Problemas</translation>
+        <translation>Problemas</translation>
     </message>
     <message>
         <source>Packing</source>
-        <translation type="unfinished">Empaquetado</translation>
+        <translation>Empaquetado</translation>
     </message>
     <message>
         <source>Alphabet</source>
-        <translation type="unfinished">Alfabeto</translation>
+        <translation>Alfabeto</translation>
     </message>
     <message>
         <source>Picture</source>
-        <translation type="unfinished">Imagen</translation>
+        <translation>Imagen</translation>
     </message>
     <message>
         <source>Compression</source>
-        <translation type="unfinished"></translation>
+        <translation>Compresión</translation>
     </message>
     <message>
         <source>Drawing</source>
-        <translation type="unfinished">Dibujo</translation>
+        <translation>Dibujo</translation>
     </message>
     <message>
         <source>Melody</source>
@@ -13639,283 +13639,283 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message numerus="yes">
         <source>The first bit is 1, so this is a literal block: it gives %n octet(s) to the output unchanged.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The first bit is 0, so this is a slice: it goes back by %1, to octet %2 of the output, and copies %n octet(s) from there to the end.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>El primer bit es 1, así que es un bloque de literales: pasa %n octeto sin cambios a la salida.</numerusform>
+            <numerusform>El primer bit es 1, así que es un bloque de literales: pasa %n octetos sin cambios a la salida.</numerusform>
         </translation>
     </message>
     <message>
         <source>It runs on into what it has just written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Continúa sobre lo que acaba de escribir.</translation>
     </message>
     <message>
         <source>The stream is damaged after this, and nothing more can be expanded.</source>
-        <translation type="unfinished"></translation>
+        <translation>El flujo está dañado a partir de aquí, y no se puede descomprimir nada más.</translation>
     </message>
     <message numerus="yes">
         <source>It is drawn through %n point(s) of the grid.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Pasa por %n punto de la cuadrícula.</numerusform>
+            <numerusform>Pasa por %n puntos de la cuadrícula.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>It has %n point(s), and the hollow ones only pull the curve towards them.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Tiene %n punto, y los huecos solo atraen la curva.</numerusform>
+            <numerusform>Tiene %n puntos, y los huecos solo atraen la curva.</numerusform>
         </translation>
     </message>
     <message>
         <source>One point gives its top left corner, and its characters follow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un punto da su esquina superior izquierda, y siguen sus caracteres.</translation>
     </message>
     <message>
         <source>One point gives its centre, and its size follows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un punto da su centro, y sigue su tamaño.</translation>
     </message>
     <message numerus="yes">
         <source>Element %1 takes %n bit(s): %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>El elemento %1 ocupa %n bit: %2.</numerusform>
+            <numerusform>El elemento %1 ocupa %n bits: %2.</numerusform>
         </translation>
     </message>
     <message>
         <source>The header cannot be read, so nothing is drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cabecera no se puede leer, así que no se dibuja nada.</translation>
     </message>
     <message numerus="yes">
         <source>The header takes %n bit(s). It lays a grid of %1 by %2 lines over the drawing, whose size in pixels is left to the handset.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>La cabecera ocupa %n bit. Pone una cuadrícula de %1 por %2 líneas sobre el dibujo, cuyo tamaño en píxeles decide el teléfono.</numerusform>
+            <numerusform>La cabecera ocupa %n bits. Pone una cuadrícula de %1 por %2 líneas sobre el dibujo, cuyo tamaño en píxeles decide el teléfono.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>It paints element %1 again, %n time(s), without sending its points again.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Vuelve a pintar el elemento %1, %n vez, sin enviar de nuevo sus puntos.</numerusform>
+            <numerusform>Vuelve a pintar el elemento %1, %n veces, sin enviar de nuevo sus puntos.</numerusform>
         </translation>
     </message>
     <message>
         <source>The elements that follow belong together, until the group ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los elementos siguientes van juntos, hasta que acaba el grupo.</translation>
     </message>
     <message>
         <source>The group is hidden: its elements are painted only where it is reused.</source>
-        <translation type="unfinished"></translation>
+        <translation>El grupo está oculto: sus elementos solo se pintan donde se reutiliza.</translation>
     </message>
     <message>
         <source>The group ends here.</source>
-        <translation type="unfinished"></translation>
+        <translation>El grupo acaba aquí.</translation>
     </message>
     <message>
         <source>A new page begins.</source>
-        <translation type="unfinished"></translation>
+        <translation>Empieza una página nueva.</translation>
     </message>
     <message>
         <source>It moves or changes another element, which is shown here at rest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mueve o cambia otro elemento, que aquí se muestra en reposo.</translation>
     </message>
     <message>
         <source>It starts or ends a small grid, on which points take fewer bits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abre o cierra una cuadrícula pequeña, en la que los puntos ocupan menos bits.</translation>
     </message>
     <message>
         <source>A melody is plain text, one octet for each character. This line starts it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una melodía es texto simple, un octeto por carácter. Esta línea la empieza.</translation>
     </message>
     <message>
         <source>This line ends the melody.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta línea termina la melodía.</translation>
     </message>
     <message>
         <source>This line sets the tempo: %1 quarter notes a minute.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta línea fija el tempo: %1 negras por minuto.</translation>
     </message>
     <message>
         <source>This line sets the volume to %1 of 15.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta línea pone el volumen en %1 de 15.</translation>
     </message>
     <message>
         <source>This line sets the gap between notes: S0 leaves a short one, S1 none and S2 a long one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta línea fija el hueco entre las notas: corto con S0, ninguno con S1 y largo con S2.</translation>
     </message>
     <message>
         <source>The notes follow “MELODY:”, with nothing between them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las notas siguen a «MELODY:», sin nada entre ellas.</translation>
     </message>
     <message>
         <source>This line does not change the sound.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta línea no cambia el sonido.</translation>
     </message>
     <message>
         <source>What stands in the brackets repeats for ever; it is gone through once here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que está entre paréntesis se repite sin fin; aquí se recorre una vez.</translation>
     </message>
     <message numerus="yes">
         <source>What stands in the brackets plays %n time(s); it is gone through once here.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Lo que está entre paréntesis suena %n vez; aquí se recorre una vez.</numerusform>
+            <numerusform>Lo que está entre paréntesis suena %n veces; aquí se recorre una vez.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>What stands in the brackets is sent once, and plays %n time(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Lo que está entre paréntesis se envía una vez y suena %n vez.</numerusform>
+            <numerusform>Lo que está entre paréntesis se envía una vez y suena %n veces.</numerusform>
         </translation>
     </message>
     <message>
         <source>The melody cannot be read. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>La melodía no se puede leer. %1</translation>
     </message>
     <message>
         <source>A Nokia ringing tone is sent as packed bits, not as text. It is written here as the iMelody that sounds the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un tono de Nokia se envía como bits empaquetados, no como texto. Aquí se escribe como la iMelody que suena igual.</translation>
     </message>
     <message>
         <source>“%1” sets the volume to %2 of 15.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» pone el volumen en %2 de 15.</translation>
     </message>
     <message>
         <source>“%1” is a note. Its letter and octave give the pitch, %2 Hz, and the digit after the letter gives the length, %3 ms at this tempo.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» es una nota. Su letra y su octava dan la altura, %2 Hz, y la cifra tras la letra, la duración, %3 ms a este tempo.</translation>
     </message>
     <message>
         <source>“%1” is a rest: %2 ms of silence.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» es un silencio de %2 ms.</translation>
     </message>
     <message>
         <source>“%1” switches a light or the vibration, and takes no time.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» conmuta una luz o la vibración, y no ocupa tiempo.</translation>
     </message>
     <message>
         <source>A slice of the compressed stream supplies these bits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un tramo del flujo comprimido aporta estos bits.</translation>
     </message>
     <message numerus="yes">
         <source>The header announces %1×%2 pixels of %n bit(s) each, which follow row by row from the top left.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>La cabecera anuncia %1×%2 píxeles de %n bit cada uno, que siguen fila a fila desde arriba a la izquierda.</numerusform>
+            <numerusform>La cabecera anuncia %1×%2 píxeles de %n bits cada uno, que siguen fila a fila desde arriba a la izquierda.</numerusform>
         </translation>
     </message>
     <message>
         <source>The picture is sent in upright strips, each with its own header.</source>
-        <translation type="unfinished"></translation>
+        <translation>La imagen se envía en franjas verticales, cada una con su cabecera.</translation>
     </message>
     <message numerus="yes">
         <source>The animation has %n frame(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>La animación tiene %n fotograma.</numerusform>
+            <numerusform>La animación tiene %n fotogramas.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>The hatched area, %n pixel(s), did not arrive.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>La zona rayada, %n píxel, no ha llegado.</numerusform>
+            <numerusform>La zona rayada, %n píxeles, no ha llegado.</numerusform>
         </translation>
     </message>
     <message>
         <source>Six bits make pixel %1 of row %2: %3 for red, %4 for green and %5 for blue.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seis bits forman el píxel %1 de la fila %2: %3 para el rojo, %4 para el verde y %5 para el azul.</translation>
     </message>
     <message>
         <source>The bits %1 start at pixel %2 of row %3 and run on into row %4, since rows are not filled up to whole octets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los bits %1 empiezan en el píxel %2 de la fila %3 y siguen en la fila %4, pues las filas no se rellenan hasta octetos enteros.</translation>
     </message>
     <message>
         <source>The bits %1 make pixels %2 to %3 of row %4, where 1 is black and 0 is white.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los bits %1 forman los píxeles %2 a %3 de la fila %4, donde 1 es negro y 0 es blanco.</translation>
     </message>
     <message>
         <source>The bits %1 make pixels %2 to %3 of row %4, from 00 for black to 11 for white.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los bits %1 forman los píxeles %2 a %3 de la fila %4, de 00 para el negro a 11 para el blanco.</translation>
     </message>
     <message>
         <source>The next strip begins.</source>
-        <translation type="unfinished"></translation>
+        <translation>Empieza la franja siguiente.</translation>
     </message>
     <message>
         <source>Frame %1 begins.</source>
-        <translation type="unfinished"></translation>
+        <translation>Empieza el fotograma %1.</translation>
     </message>
     <message>
         <source>The hatched pixels before these were lost with a segment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los píxeles rayados anteriores se perdieron con un segmento.</translation>
     </message>
     <message>
         <source>This segment has no text. Type some, and its characters light up here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este segmento no tiene texto. Escriba algo y sus caracteres se iluminarán aquí.</translation>
     </message>
     <message>
         <source>No picture or animation is sent in this message. Insert one, or open an example.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este mensaje no envía ninguna imagen ni animación. Inserte una o abra un ejemplo.</translation>
     </message>
     <message>
         <source>Nothing in this message is compressed. Large pictures with plain areas usually are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada está comprimido en este mensaje. Las imágenes grandes con zonas lisas suelen estarlo.</translation>
     </message>
     <message>
         <source>No vector drawing is sent in this message. Insert one, or open an example.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este mensaje no envía ningún dibujo vectorial. Inserte uno o abra un ejemplo.</translation>
     </message>
     <message>
         <source>No melody is sent in this message. Insert one, or open an example.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este mensaje no envía ninguna melodía. Inserte una o abra un ejemplo.</translation>
     </message>
     <message>
         <source>There is nothing to pack in this segment. Type some text.</source>
-        <translation type="unfinished">No hay nada que empaquetar en este segmento. Escriba algo de texto.</translation>
+        <translation>No hay nada que empaquetar en este segmento. Escriba algo de texto.</translation>
     </message>
     <message>
         <source>Extension table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla de extensión</translation>
     </message>
     <message>
         <source>GSM default alphabet</source>
-        <translation type="unfinished"></translation>
+        <translation>Alfabeto GSM predeterminado</translation>
     </message>
     <message>
         <source>%1: single shift table</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: tabla de cambio simple</translation>
     </message>
     <message>
         <source>%1: locking shift table</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: tabla de cambio fijo</translation>
     </message>
     <message>
         <source>“%1” is %2. The default alphabet has no cell for it, and the segment is in UCS-2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» es %2. El alfabeto predeterminado no tiene casilla para él, y el segmento va en UCS-2.</translation>
     </message>
     <message>
         <source>“%1” has a cell here, but the segment is in UCS-2, so it is sent in 16 bits as %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» tiene casilla aquí, pero el segmento va en UCS-2, así que se envía en 16 bits como %2.</translation>
     </message>
     <message>
         <source>The septet %1 is the escape. The next septet is looked up in another table, so “%2” costs two.</source>
-        <translation type="unfinished"></translation>
+        <translation>El septeto %1 es el escape. El septeto siguiente se busca en otra tabla, así que «%2» cuesta dos.</translation>
     </message>
     <message>
         <source>The septet %1 points at an empty cell, and is shown as “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>El septeto %1 apunta a una casilla vacía, y se muestra como «%2».</translation>
     </message>
     <message>
         <source>The septet %1 means “%2”. Its first three bits, %3, choose the row, and the other four, %4, the column.</source>
-        <translation type="unfinished"></translation>
+        <translation>El septeto %1 significa «%2». Sus tres primeros bits, %3, eligen la fila, y los otros cuatro, %4, la columna.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The first bit is 0, so this is a slice: it goes back by %1, to octet %2 of the output, and copies %n octet(s) to octet %3.</source>
+        <translation>
+            <numerusform>El primer bit es 0, así que es un tramo: retrocede %1, hasta el octeto %2 de la salida, y copia %n octeto hacia el octeto %3.</numerusform>
+            <numerusform>El primer bit es 0, así que es un tramo: retrocede %1, hasta el octeto %2 de la salida, y copia %n octetos hacia el octeto %3.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -14455,19 +14455,19 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <name>ems::ui::AlphabetChart</name>
     <message>
         <source>Table to show</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla que se muestra</translation>
     </message>
     <message>
         <source>Table in use</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla en uso</translation>
     </message>
     <message>
         <source>%1 — no “%2” here</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 — no hay «%2» aquí</translation>
     </message>
     <message>
         <source>%1 — %2 %3, hex %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 — %2 %3, hex %4</translation>
     </message>
 </context>
 <context>
@@ -14971,23 +14971,23 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <name>ems::ui::CompressionChart</name>
     <message>
         <source>Literal</source>
-        <translation type="unfinished"></translation>
+        <translation>Literal</translation>
     </message>
     <message>
         <source>Copied</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiado</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>Origen</translation>
     </message>
     <message>
         <source>This step</source>
-        <translation type="unfinished"></translation>
+        <translation>Este paso</translation>
     </message>
     <message>
         <source>%1 read, %2 written</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 leídos, %2 escritos</translation>
     </message>
 </context>
 <context>
@@ -15344,16 +15344,16 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <name>ems::ui::DrawingChart</name>
     <message numerus="yes">
         <source>%n bit(s)</source>
-        <translation type="unfinished">
+        <translation>
             <numerusform>%n bit</numerusform>
             <numerusform>%n bits</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>and %n more field(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>y %n campo más</numerusform>
+            <numerusform>y %n campos más</numerusform>
         </translation>
     </message>
 </context>
@@ -16252,11 +16252,11 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message>
         <source>Categories</source>
-        <translation type="unfinished"></translation>
+        <translation>Categorías</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos</translation>
     </message>
 </context>
 <context>
@@ -17179,7 +17179,7 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
     <message>
         <source>Step &amp;by Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas&amp;o a paso</translation>
     </message>
 </context>
 <context>
@@ -18887,7 +18887,7 @@ Software libre con licencia MIT.</translation>
     <name>ems::ui::PictureChart</name>
     <message>
         <source>Frame %1 of %2</source>
-        <translation type="unfinished">Fotograma %1 de %2</translation>
+        <translation>Fotograma %1 de %2</translation>
     </message>
 </context>
 <context>
@@ -19812,55 +19812,55 @@ Software libre con licencia MIT.</translation>
     </message>
     <message>
         <source>&amp;Save View as Picture</source>
-        <translation type="unfinished">&amp;Guardar vista como imagen</translation>
+        <translation>&amp;Guardar vista como imagen</translation>
     </message>
     <message>
         <source>&amp;Copy View as Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Copiar vista como imagen</translation>
     </message>
     <message>
         <source>&amp;Editor</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Editor</translation>
     </message>
     <message>
         <source>&amp;Handset</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Teléfono</translation>
     </message>
     <message>
         <source>&amp;Segments</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Segmentos</translation>
     </message>
     <message>
         <source>&amp;Octets</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Octetos</translation>
     </message>
     <message>
         <source>&amp;Fields</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Campos</translation>
     </message>
     <message>
         <source>&amp;Problems</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Problemas</translation>
     </message>
     <message>
         <source>S&amp;teps</source>
-        <translation type="unfinished"></translation>
+        <translation>P&amp;asos</translation>
     </message>
     <message>
         <source>Current Tab of the &amp;Inspector</source>
-        <translation type="unfinished"></translation>
+        <translation>Pestaña actual del &amp;inspector</translation>
     </message>
     <message>
         <source>&amp;Journey Chart</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Diagrama del recorrido</translation>
     </message>
     <message>
         <source>Whole &amp;Window</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ventana entera</translation>
     </message>
     <message>
         <source>The picture was copied.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ha copiado la imagen.</translation>
     </message>
 </context>
 <context>
@@ -19944,35 +19944,35 @@ Software libre con licencia MIT.</translation>
     <name>ems::ui::StepsView</name>
     <message>
         <source>What to step through</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué recorrer paso a paso</translation>
     </message>
     <message>
         <source>Back (Left)</source>
-        <translation type="unfinished">Atrás (Izquierda)</translation>
+        <translation>Atrás (Izquierda)</translation>
     </message>
     <message>
         <source>Forward (Right)</source>
-        <translation type="unfinished">Adelante (Derecha)</translation>
+        <translation>Adelante (Derecha)</translation>
     </message>
     <message>
         <source>Step</source>
-        <translation type="unfinished">Paso</translation>
+        <translation>Paso</translation>
     </message>
     <message>
         <source>Speed of playing</source>
-        <translation type="unfinished"></translation>
+        <translation>Velocidad de reproducción</translation>
     </message>
     <message>
         <source>Step %1 of %2</source>
-        <translation type="unfinished">Paso %1 de %2</translation>
+        <translation>Paso %1 de %2</translation>
     </message>
     <message>
         <source>Pause (Space)</source>
-        <translation type="unfinished">Pausar (Espacio)</translation>
+        <translation>Pausa (Espacio)</translation>
     </message>
     <message>
         <source>Play (Space)</source>
-        <translation type="unfinished">Reproducir (Espacio)</translation>
+        <translation>Reproducir (Espacio)</translation>
     </message>
 </context>
 <context>
@@ -20312,7 +20312,7 @@ Software libre con licencia MIT.</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished">Pasos</translation>
+        <translation>Pasos</translation>
     </message>
 </context>
 <context>

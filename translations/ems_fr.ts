@@ -2117,31 +2117,31 @@
     </message>
     <message>
         <source>Text</source>
-        <translation type="unfinished">Texte</translation>
+        <translation>Texte</translation>
     </message>
     <message>
         <source>Pictures</source>
-        <translation type="unfinished"></translation>
+        <translation>Images</translation>
     </message>
     <message>
         <source>Sounds</source>
-        <translation type="unfinished"></translation>
+        <translation>Sons</translation>
     </message>
     <message>
         <source>Drawings</source>
-        <translation type="unfinished"></translation>
+        <translation>Dessins</translation>
     </message>
     <message>
         <source>Cards and links</source>
-        <translation type="unfinished"></translation>
+        <translation>Cartes et liens</translation>
     </message>
     <message>
         <source>Kinds of message</source>
-        <translation type="unfinished"></translation>
+        <translation>Types de message</translation>
     </message>
     <message>
         <source>Nokia</source>
-        <translation type="unfinished"></translation>
+        <translation>Nokia</translation>
     </message>
 </context>
 <context>
@@ -5403,46 +5403,46 @@
     </message>
     <message>
         <source>Grid lines %1 and %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Lignes %1 et %2 de la grille : %3</translation>
     </message>
     <message>
         <source>%1 across, %2 down</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 vers la droite, %2 vers le bas</translation>
     </message>
     <message numerus="yes">
         <source>%n step(s) of the grid</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n pas de la grille</numerusform>
+            <numerusform>%n pas de la grille</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 of the drawing&apos;s width</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de la largeur du dessin</translation>
     </message>
     <message>
         <source>%1 of the drawing&apos;s height</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de la hauteur du dessin</translation>
     </message>
     <message numerus="yes">
         <source>The source starts %n octet(s) before the end of the output</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>La source commence %n octet avant la fin de la sortie</numerusform>
+            <numerusform>La source commence %n octets avant la fin de la sortie</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Writes %n octet(s) to the output, at octet %1</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Écrit %n octet dans la sortie, à l’octet %1</numerusform>
+            <numerusform>Écrit %n octets dans la sortie, à l’octet %1</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Copies %n octet(s) of the output from octet %1 to octet %2</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Copie %n octet de la sortie depuis l’octet %1 vers l’octet %2</numerusform>
+            <numerusform>Copie %n octets de la sortie depuis l’octet %1 vers l’octet %2</numerusform>
         </translation>
     </message>
 </context>
@@ -9779,20 +9779,20 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>It fills the 7 free bits at the top of octet %1 exactly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il remplit exactement les 7 bits libres en haut de l’octet %1.</translation>
     </message>
     <message numerus="yes">
         <source>Its low end, %n bit(s), fills the free top of octet %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Sa partie basse, %n bit, remplit le haut libre de l’octet %1.</numerusform>
+            <numerusform>Sa partie basse, %n bits, remplit le haut libre de l’octet %1.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Its high end, %n bit(s), goes to the bottom of octet %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Sa partie haute, %n bit, va en bas de l’octet %1.</numerusform>
+            <numerusform>Sa partie haute, %n bits, va en bas de l’octet %1.</numerusform>
         </translation>
     </message>
 </context>
@@ -12229,7 +12229,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>The whole view is higher than %1 pixels, which is the most that one picture holds.</source>
-        <translation type="unfinished"></translation>
+        <translation>La vue entière dépasse %1 pixels de haut, le maximum pour une image.</translation>
     </message>
 </context>
 <context>
@@ -13607,31 +13607,31 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <name>Steps</name>
     <message>
         <source>Fields</source>
-        <translation type="unfinished">Champs</translation>
+        <translation>Champs</translation>
     </message>
     <message>
         <source>Problems</source>
-        <translation type="unfinished">Problèmes</translation>
+        <translation>Problèmes</translation>
     </message>
     <message>
         <source>Packing</source>
-        <translation type="unfinished">Compactage</translation>
+        <translation>Compactage</translation>
     </message>
     <message>
         <source>Alphabet</source>
-        <translation type="unfinished">Alphabet</translation>
+        <translation>Alphabet</translation>
     </message>
     <message>
         <source>Picture</source>
-        <translation type="unfinished">Image</translation>
+        <translation>Image</translation>
     </message>
     <message>
         <source>Compression</source>
-        <translation type="unfinished"></translation>
+        <translation>Compression</translation>
     </message>
     <message>
         <source>Drawing</source>
-        <translation type="unfinished">Dessin</translation>
+        <translation>Dessin</translation>
     </message>
     <message>
         <source>Melody</source>
@@ -13639,283 +13639,283 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message numerus="yes">
         <source>The first bit is 1, so this is a literal block: it gives %n octet(s) to the output unchanged.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The first bit is 0, so this is a slice: it goes back by %1, to octet %2 of the output, and copies %n octet(s) from there to the end.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Le premier bit vaut 1, c’est donc un bloc de littéraux : il passe %n octet tel quel à la sortie.</numerusform>
+            <numerusform>Le premier bit vaut 1, c’est donc un bloc de littéraux : il passe %n octets tels quels à la sortie.</numerusform>
         </translation>
     </message>
     <message>
         <source>It runs on into what it has just written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elle déborde sur ce qu’elle vient d’écrire.</translation>
     </message>
     <message>
         <source>The stream is damaged after this, and nothing more can be expanded.</source>
-        <translation type="unfinished"></translation>
+        <translation>La suite du flux est endommagée, et plus rien ne peut être décompressé.</translation>
     </message>
     <message numerus="yes">
         <source>It is drawn through %n point(s) of the grid.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Il passe par %n point de la grille.</numerusform>
+            <numerusform>Il passe par %n points de la grille.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>It has %n point(s), and the hollow ones only pull the curve towards them.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Il a %n point, et les points creux ne font qu’attirer la courbe.</numerusform>
+            <numerusform>Il a %n points, et les points creux ne font qu’attirer la courbe.</numerusform>
         </translation>
     </message>
     <message>
         <source>One point gives its top left corner, and its characters follow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un point donne son coin supérieur gauche, puis viennent ses caractères.</translation>
     </message>
     <message>
         <source>One point gives its centre, and its size follows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un point donne son centre, puis vient sa taille.</translation>
     </message>
     <message numerus="yes">
         <source>Element %1 takes %n bit(s): %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>L’élément %1 occupe %n bit : %2.</numerusform>
+            <numerusform>L’élément %1 occupe %n bits : %2.</numerusform>
         </translation>
     </message>
     <message>
         <source>The header cannot be read, so nothing is drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’en-tête est illisible, donc rien n’est dessiné.</translation>
     </message>
     <message numerus="yes">
         <source>The header takes %n bit(s). It lays a grid of %1 by %2 lines over the drawing, whose size in pixels is left to the handset.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>L’en-tête occupe %n bit. Il pose une grille de %1 sur %2 lignes sur le dessin, dont le téléphone choisit la taille en pixels.</numerusform>
+            <numerusform>L’en-tête occupe %n bits. Il pose une grille de %1 sur %2 lignes sur le dessin, dont le téléphone choisit la taille en pixels.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>It paints element %1 again, %n time(s), without sending its points again.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Il redessine l’élément %1, %n fois, sans renvoyer ses points.</numerusform>
+            <numerusform>Il redessine l’élément %1, %n fois, sans renvoyer ses points.</numerusform>
         </translation>
     </message>
     <message>
         <source>The elements that follow belong together, until the group ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les éléments suivants vont ensemble, jusqu’à la fin du groupe.</translation>
     </message>
     <message>
         <source>The group is hidden: its elements are painted only where it is reused.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le groupe est masqué : ses éléments ne sont dessinés que là où il est réutilisé.</translation>
     </message>
     <message>
         <source>The group ends here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le groupe se termine ici.</translation>
     </message>
     <message>
         <source>A new page begins.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une nouvelle page commence.</translation>
     </message>
     <message>
         <source>It moves or changes another element, which is shown here at rest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il déplace ou modifie un autre élément, montré ici au repos.</translation>
     </message>
     <message>
         <source>It starts or ends a small grid, on which points take fewer bits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il ouvre ou ferme une petite grille, où les points occupent moins de bits.</translation>
     </message>
     <message>
         <source>A melody is plain text, one octet for each character. This line starts it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une mélodie est du texte brut, un octet par caractère. Cette ligne la commence.</translation>
     </message>
     <message>
         <source>This line ends the melody.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette ligne termine la mélodie.</translation>
     </message>
     <message>
         <source>This line sets the tempo: %1 quarter notes a minute.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette ligne fixe le tempo : %1 noires par minute.</translation>
     </message>
     <message>
         <source>This line sets the volume to %1 of 15.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette ligne règle le volume à %1 sur 15.</translation>
     </message>
     <message>
         <source>This line sets the gap between notes: S0 leaves a short one, S1 none and S2 a long one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette ligne fixe l’intervalle entre les notes : court pour S0, nul pour S1 et long pour S2.</translation>
     </message>
     <message>
         <source>The notes follow “MELODY:”, with nothing between them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les notes suivent « MELODY: », sans rien entre elles.</translation>
     </message>
     <message>
         <source>This line does not change the sound.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette ligne ne change pas le son.</translation>
     </message>
     <message>
         <source>What stands in the brackets repeats for ever; it is gone through once here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce qui est entre parenthèses se répète sans fin ; on le parcourt ici une fois.</translation>
     </message>
     <message numerus="yes">
         <source>What stands in the brackets plays %n time(s); it is gone through once here.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ce qui est entre parenthèses est joué %n fois ; on le parcourt ici une fois.</numerusform>
+            <numerusform>Ce qui est entre parenthèses est joué %n fois ; on le parcourt ici une fois.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>What stands in the brackets is sent once, and plays %n time(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ce qui est entre parenthèses est envoyé une fois et joué %n fois.</numerusform>
+            <numerusform>Ce qui est entre parenthèses est envoyé une fois et joué %n fois.</numerusform>
         </translation>
     </message>
     <message>
         <source>The melody cannot be read. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>La mélodie est illisible. %1</translation>
     </message>
     <message>
         <source>A Nokia ringing tone is sent as packed bits, not as text. It is written here as the iMelody that sounds the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une sonnerie Nokia est envoyée en bits compactés, et non en texte. Elle est écrite ici comme l’iMelody qui sonne pareil.</translation>
     </message>
     <message>
         <source>“%1” sets the volume to %2 of 15.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » règle le volume à %2 sur 15.</translation>
     </message>
     <message>
         <source>“%1” is a note. Its letter and octave give the pitch, %2 Hz, and the digit after the letter gives the length, %3 ms at this tempo.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » est une note. Sa lettre et son octave donnent la hauteur, %2 Hz, et le chiffre après la lettre la durée, %3 ms à ce tempo.</translation>
     </message>
     <message>
         <source>“%1” is a rest: %2 ms of silence.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » est un silence de %2 ms.</translation>
     </message>
     <message>
         <source>“%1” switches a light or the vibration, and takes no time.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » commande une lumière ou le vibreur, et ne prend pas de temps.</translation>
     </message>
     <message>
         <source>A slice of the compressed stream supplies these bits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une tranche du flux compressé fournit ces bits.</translation>
     </message>
     <message numerus="yes">
         <source>The header announces %1×%2 pixels of %n bit(s) each, which follow row by row from the top left.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>L’en-tête annonce %1×%2 pixels de %n bit chacun, qui suivent ligne par ligne depuis le coin supérieur gauche.</numerusform>
+            <numerusform>L’en-tête annonce %1×%2 pixels de %n bits chacun, qui suivent ligne par ligne depuis le coin supérieur gauche.</numerusform>
         </translation>
     </message>
     <message>
         <source>The picture is sent in upright strips, each with its own header.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’image est envoyée en bandes verticales, chacune avec son en-tête.</translation>
     </message>
     <message numerus="yes">
         <source>The animation has %n frame(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>L’animation a %n image.</numerusform>
+            <numerusform>L’animation a %n images.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>The hatched area, %n pixel(s), did not arrive.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>La zone hachurée, %n pixel, n’est pas arrivée.</numerusform>
+            <numerusform>La zone hachurée, %n pixels, n’est pas arrivée.</numerusform>
         </translation>
     </message>
     <message>
         <source>Six bits make pixel %1 of row %2: %3 for red, %4 for green and %5 for blue.</source>
-        <translation type="unfinished"></translation>
+        <translation>Six bits font le pixel %1 de la ligne %2 : %3 pour le rouge, %4 pour le vert et %5 pour le bleu.</translation>
     </message>
     <message>
         <source>The bits %1 start at pixel %2 of row %3 and run on into row %4, since rows are not filled up to whole octets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les bits %1 commencent au pixel %2 de la ligne %3 et continuent à la ligne %4, car les lignes ne sont pas complétées en octets entiers.</translation>
     </message>
     <message>
         <source>The bits %1 make pixels %2 to %3 of row %4, where 1 is black and 0 is white.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les bits %1 font les pixels %2 à %3 de la ligne %4, où 1 est noir et 0 blanc.</translation>
     </message>
     <message>
         <source>The bits %1 make pixels %2 to %3 of row %4, from 00 for black to 11 for white.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les bits %1 font les pixels %2 à %3 de la ligne %4, de 00 pour le noir à 11 pour le blanc.</translation>
     </message>
     <message>
         <source>The next strip begins.</source>
-        <translation type="unfinished"></translation>
+        <translation>La bande suivante commence.</translation>
     </message>
     <message>
         <source>Frame %1 begins.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’image %1 commence.</translation>
     </message>
     <message>
         <source>The hatched pixels before these were lost with a segment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les pixels hachurés qui précèdent ont été perdus avec un segment.</translation>
     </message>
     <message>
         <source>This segment has no text. Type some, and its characters light up here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce segment n’a pas de texte. Tapez-en, et ses caractères s’allument ici.</translation>
     </message>
     <message>
         <source>No picture or animation is sent in this message. Insert one, or open an example.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce message n’envoie ni image ni animation. Insérez-en une, ou ouvrez un exemple.</translation>
     </message>
     <message>
         <source>Nothing in this message is compressed. Large pictures with plain areas usually are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n’est compressé dans ce message. Les grandes images à aplats le sont en général.</translation>
     </message>
     <message>
         <source>No vector drawing is sent in this message. Insert one, or open an example.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce message n’envoie aucun dessin vectoriel. Insérez-en un, ou ouvrez un exemple.</translation>
     </message>
     <message>
         <source>No melody is sent in this message. Insert one, or open an example.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce message n’envoie aucune mélodie. Insérez-en une, ou ouvrez un exemple.</translation>
     </message>
     <message>
         <source>There is nothing to pack in this segment. Type some text.</source>
-        <translation type="unfinished">Il n’y a rien à compacter dans ce segment. Tapez du texte.</translation>
+        <translation>Il n’y a rien à compacter dans ce segment. Tapez du texte.</translation>
     </message>
     <message>
         <source>Extension table</source>
-        <translation type="unfinished"></translation>
+        <translation>Table d’extension</translation>
     </message>
     <message>
         <source>GSM default alphabet</source>
-        <translation type="unfinished"></translation>
+        <translation>Alphabet GSM par défaut</translation>
     </message>
     <message>
         <source>%1: single shift table</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : table de décalage simple</translation>
     </message>
     <message>
         <source>%1: locking shift table</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : table de décalage verrouillé</translation>
     </message>
     <message>
         <source>“%1” is %2. The default alphabet has no cell for it, and the segment is in UCS-2.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » est %2. L’alphabet par défaut n’a pas de case pour lui, et le segment est en UCS-2.</translation>
     </message>
     <message>
         <source>“%1” has a cell here, but the segment is in UCS-2, so it is sent in 16 bits as %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » a une case ici, mais le segment est en UCS-2 : il est donc envoyé sur 16 bits, comme %2.</translation>
     </message>
     <message>
         <source>The septet %1 is the escape. The next septet is looked up in another table, so “%2” costs two.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le septet %1 est l’échappement. Le septet suivant se lit dans une autre table, donc « %2 » en coûte deux.</translation>
     </message>
     <message>
         <source>The septet %1 points at an empty cell, and is shown as “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le septet %1 désigne une case vide, et s’affiche comme « %2 ».</translation>
     </message>
     <message>
         <source>The septet %1 means “%2”. Its first three bits, %3, choose the row, and the other four, %4, the column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le septet %1 signifie « %2 ». Ses trois premiers bits, %3, choisissent la ligne, et les quatre autres, %4, la colonne.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The first bit is 0, so this is a slice: it goes back by %1, to octet %2 of the output, and copies %n octet(s) to octet %3.</source>
+        <translation>
+            <numerusform>Le premier bit vaut 0, c’est donc une tranche : elle recule de %1, jusqu’à l’octet %2 de la sortie, et copie %n octet vers l’octet %3.</numerusform>
+            <numerusform>Le premier bit vaut 0, c’est donc une tranche : elle recule de %1, jusqu’à l’octet %2 de la sortie, et copie %n octets vers l’octet %3.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -14455,19 +14455,19 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <name>ems::ui::AlphabetChart</name>
     <message>
         <source>Table to show</source>
-        <translation type="unfinished"></translation>
+        <translation>Table à afficher</translation>
     </message>
     <message>
         <source>Table in use</source>
-        <translation type="unfinished"></translation>
+        <translation>Table utilisée</translation>
     </message>
     <message>
         <source>%1 — no “%2” here</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 — pas de « %2 » ici</translation>
     </message>
     <message>
         <source>%1 — %2 %3, hex %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 — %2 %3, hex %4</translation>
     </message>
 </context>
 <context>
@@ -14971,23 +14971,23 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <name>ems::ui::CompressionChart</name>
     <message>
         <source>Literal</source>
-        <translation type="unfinished"></translation>
+        <translation>Littéral</translation>
     </message>
     <message>
         <source>Copied</source>
-        <translation type="unfinished"></translation>
+        <translation>Copié</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>Source</translation>
     </message>
     <message>
         <source>This step</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette étape</translation>
     </message>
     <message>
         <source>%1 read, %2 written</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 lus, %2 écrits</translation>
     </message>
 </context>
 <context>
@@ -15344,16 +15344,16 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <name>ems::ui::DrawingChart</name>
     <message numerus="yes">
         <source>%n bit(s)</source>
-        <translation type="unfinished">
+        <translation>
             <numerusform>%n bit</numerusform>
             <numerusform>%n bits</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>and %n more field(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>et %n autre champ</numerusform>
+            <numerusform>et %n autres champs</numerusform>
         </translation>
     </message>
 </context>
@@ -16252,11 +16252,11 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Categories</source>
-        <translation type="unfinished"></translation>
+        <translation>Catégories</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous</translation>
     </message>
 </context>
 <context>
@@ -17179,7 +17179,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Step &amp;by Step</source>
-        <translation type="unfinished"></translation>
+        <translation>P&amp;as à pas</translation>
     </message>
 </context>
 <context>
@@ -18887,7 +18887,7 @@ Logiciel libre sous licence MIT.</translation>
     <name>ems::ui::PictureChart</name>
     <message>
         <source>Frame %1 of %2</source>
-        <translation type="unfinished">Image %1 sur %2</translation>
+        <translation>Image %1 sur %2</translation>
     </message>
 </context>
 <context>
@@ -19812,55 +19812,55 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>&amp;Save View as Picture</source>
-        <translation type="unfinished">&amp;Enregistrer la vue en image</translation>
+        <translation>&amp;Enregistrer la vue en image</translation>
     </message>
     <message>
         <source>&amp;Copy View as Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Copier la vue en image</translation>
     </message>
     <message>
         <source>&amp;Editor</source>
-        <translation type="unfinished"></translation>
+        <translation>É&amp;diteur</translation>
     </message>
     <message>
         <source>&amp;Handset</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Téléphone</translation>
     </message>
     <message>
         <source>&amp;Segments</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Segments</translation>
     </message>
     <message>
         <source>&amp;Octets</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Octets</translation>
     </message>
     <message>
         <source>&amp;Fields</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Champs</translation>
     </message>
     <message>
         <source>&amp;Problems</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Problèmes</translation>
     </message>
     <message>
         <source>S&amp;teps</source>
-        <translation type="unfinished"></translation>
+        <translation>Ét&amp;apes</translation>
     </message>
     <message>
         <source>Current Tab of the &amp;Inspector</source>
-        <translation type="unfinished"></translation>
+        <translation>Onglet actuel de l’&amp;inspecteur</translation>
     </message>
     <message>
         <source>&amp;Journey Chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Schéma du tra&amp;jet</translation>
     </message>
     <message>
         <source>Whole &amp;Window</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fenêtre entière</translation>
     </message>
     <message>
         <source>The picture was copied.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’image a été copiée.</translation>
     </message>
 </context>
 <context>
@@ -19944,35 +19944,35 @@ Logiciel libre sous licence MIT.</translation>
     <name>ems::ui::StepsView</name>
     <message>
         <source>What to step through</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce qui est parcouru pas à pas</translation>
     </message>
     <message>
         <source>Back (Left)</source>
-        <translation type="unfinished">Reculer (Gauche)</translation>
+        <translation>Reculer (Gauche)</translation>
     </message>
     <message>
         <source>Forward (Right)</source>
-        <translation type="unfinished">Avancer (Droite)</translation>
+        <translation>Avancer (Droite)</translation>
     </message>
     <message>
         <source>Step</source>
-        <translation type="unfinished">Étape</translation>
+        <translation>Étape</translation>
     </message>
     <message>
         <source>Speed of playing</source>
-        <translation type="unfinished"></translation>
+        <translation>Vitesse de lecture</translation>
     </message>
     <message>
         <source>Step %1 of %2</source>
-        <translation type="unfinished">Étape %1 sur %2</translation>
+        <translation>Étape %1 sur %2</translation>
     </message>
     <message>
         <source>Pause (Space)</source>
-        <translation type="unfinished">Pause (Espace)</translation>
+        <translation>Pause (Espace)</translation>
     </message>
     <message>
         <source>Play (Space)</source>
-        <translation type="unfinished">Lire (Espace)</translation>
+        <translation>Lire (Espace)</translation>
     </message>
 </context>
 <context>
@@ -20312,7 +20312,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Étapes</translation>
     </message>
 </context>
 <context>
