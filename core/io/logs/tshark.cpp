@@ -2,6 +2,7 @@
 
 #include "core/base/text/strings.h"
 #include "core/io/logs/dissected_packets.h"
+#include "core/platform/files/files.h"
 
 #include <QProcess>
 #include <QStandardPaths>
@@ -59,7 +60,7 @@ QByteArray pumpTshark(QProcess& process, BlockSource& source, TsharkJsonReader& 
         } else if (inputEnded) {
             process.waitForReadyRead(kTsharkPollMs);
         } else if (const std::string_view block = source.take(); !block.empty()) {
-            process.write(block.data(), std::ssize(block));
+            process.write(toByteArray(asBytes(block)));
         } else {
             process.closeWriteChannel();
             inputEnded = true;

@@ -84,6 +84,13 @@ bool skipCounted(ByteSpan& octets, std::size_t maximum) {
     return true;
 }
 
+/// Those of RP-DATA: the originator, then the destination.
+bool skipAddresses(ByteSpan& octets) {
+    if (!skipCounted(octets, kMaxRelayAddress))
+        return false;
+    return skipCounted(octets, kMaxRelayAddress);
+}
+
 /// The relay message settles the direction of its TPDU, and whether a report has a failure cause.
 PduType carriedType(const RelayMessage& message, ByteSpan tpdu) {
     const bool fromHandset = message.direction == Direction::FromHandset;
@@ -266,7 +273,7 @@ WrapperShape relayShapeOf(ByteSpan octets) {
     const auto type = static_cast<RelayType>(octets[0] / 2);
     ByteSpan rest = octets.subspan(2);
     if (type == RelayType::Data) {
-        if (!skipCounted(rest, kMaxRelayAddress) || !skipCounted(rest, kMaxRelayAddress))
+        if (!skipAddresses(rest))
             return WrapperShape::Other;
     } else {
         if (type == RelayType::Error && (rest.empty() || rest[0] == 0 || !skipCounted(rest, 2)))

@@ -42,7 +42,7 @@ Phrase smppStatusName(std::uint32_t status);
 
 struct SmppHeader {
     std::uint32_t length = 0;  ///< Of the whole PDU.
-    SmppCommand command{};
+    SmppCommand command = SmppCommand::GenericNack;
     std::uint32_t status = 0;
     std::uint32_t sequence = 0;
 };
@@ -76,7 +76,7 @@ enum class SmppTag : std::uint16_t {
 };
 
 struct SmppOption {
-    SmppTag tag{};
+    SmppTag tag = SmppTag::MessagePayload;
     Bytes value;
     bool operator==(const SmppOption&) const = default;
 };

@@ -211,6 +211,7 @@ TEST(Smpp, EveryStyleCarriesRandomMessagesWhole) {
         const SmppStyle style{(round & 1) != 0, (round & 2) != 0, (round & 4) != 0, (round & 8) != 0};
         const DecodedMessage sent = readBack(planMessage(message));
         std::vector<Bytes> lines;
+        lines.reserve(sent.parts.size());
         for (const DecodedPdu& part : sent.parts)
             lines.push_back(octetsOfSmpp(toSmppMessage(part, parseAddress("Shop"), style)));
         const DecodedMessage received = messagesAs(Wrapper::Smpp, lines).at(0);
