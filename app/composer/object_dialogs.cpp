@@ -42,9 +42,7 @@ CostFunction costFunction(Workspace& workspace, const Object& flags, CostedAs co
         Result<ObjectCost> cost = costOf(object, options, bearer);
         if (cost || !options.adapt || costedAs == CostedAs::Variant)
             return cost;
-        EncodingOptions extended = options;
-        extended.profile = EncodingOptions{}.profile;
-        return costOf(object, extended, bearer);
+        return costOf(object, optionsForMaster(options), bearer);
     };
 }
 
@@ -235,8 +233,7 @@ std::vector<Media> runGlyphPad(Workspace& workspace) {
 
 std::optional<Object> runPictureImport(Workspace& workspace, imaging::SourceImage source, Object base,
                                        InsertPosition insertPosition, const OriginalImage* kept) {
-    const EncodingOptions& options = workspace.document().options();
-    const TargetProfile& profile = options.adapt ? *EncodingOptions{}.profile : *options.profile;
+    const TargetProfile& profile = *optionsForMaster(workspace.document().options()).profile;
     PictureImportDialog dialog(source, kept ? kept->settings : imaging::ImageSettings{},
                                costFunction(workspace, base),
                                ImportTarget{screenWidthOf(profile), profile.extendedObjects}, &workspace);

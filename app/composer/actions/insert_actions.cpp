@@ -42,8 +42,7 @@ InsertActions::InsertActions(Workspace& workspace) : QObject(&workspace), m_work
     // Both run in the background, so that no dialog opens while a drop is still being handled.
     const MessageEditor* editor = &workspace.editor();
     connect(editor, &MessageEditor::filesInserted, this, [this](const QStringList& paths) {
-        const EncodingOptions& options = m_workspace.document().options();
-        importFiles(paths, !options.profile->extendedObjects && !options.adapt);
+        importFiles(paths, !optionsForMaster(m_workspace.document().options()).profile->extendedObjects);
     });
     connect(editor, &MessageEditor::imageInserted, this, [this](const QImage& image) {
         importInBackground([image] { return ImportResult{{imaging::sourceFrom(image)}}; },

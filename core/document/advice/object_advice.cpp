@@ -69,16 +69,12 @@ std::optional<AdaptCandidate> refitted(const AdaptedObject& object, int octets, 
     if (!target.profile().extendedObjects || framesOf(object.master.media).empty() ||
         room < 2 * kOctetsPerSegment)
         return std::nullopt;
-    const std::pair key(AdaptMethod::Reduced, room);
-    AdaptCache::Fits fits = cache.fits(object.master, target);
-    if (!fits.contains(key)) {
-        fits[key] = fitPicture(object.master, key.first, target, room, [] { return false; });
-        cache.addFit(object.master, target, *fits.find(key));
-    }
-    return fits[key].transform([&](const Media& media) {
-        return AdaptCandidate{
-            key.first, {target.objectWith(media, object.master)}, 0.9 * object.quality, room};
-    });
+    return cache.fit(object.master, target, {AdaptMethod::Reduced, room})
+        .value()
+        .transform([&](const Media& media) {
+            return AdaptCandidate{
+                AdaptMethod::Reduced, {target.objectWith(media, object.master)}, 0.9 * object.quality, room};
+        });
 }
 
 /// Of the candidates that save the most segments, the best.

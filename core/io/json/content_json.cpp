@@ -3,6 +3,7 @@
 #include "core/base/text/unicode.h"
 #include "core/io/files/file_formats.h"
 #include "core/io/json/document_parts.h"
+#include "core/media/adapt/master_data.h"
 #include "core/platform/files/files.h"
 
 #include <QDir>
@@ -148,6 +149,23 @@ void putOctetText(JsonWriter& out, std::string_view key, const std::string& text
         out.put("base64", toBase64(asBytes(text)));
 }
 
+std::size_t embeddedSize(std::span<const ContentItem> items);
+
+std::size_t embeddedSize(const MasterData& data) {
+    std::size_t size = 0;
+    for (const ObjectVariant& variant : data.variants)
+        size += variant.content ? embeddedSize(*variant.content) : 0;
+    if (data.original)
+        std::visit(
+            Overloaded{[&size](const OriginalImage& image) {
+                           for (const OriginalFrame& frame : image.frames)
+                               size += frame.file.size();
+                       },
+                       [&size](const OneOf<OriginalSvg, Midi> auto& each) { size += each.file.size(); }},
+            data.original->source);
+    return size;
+}
+
 /// A lower bound on the size of the items' data in a saved document.
 std::size_t embeddedSize(std::span<const ContentItem> items) {
     std::size_t size = 0;
@@ -155,6 +173,7 @@ std::size_t embeddedSize(std::span<const ContentItem> items) {
         const auto* object = std::get_if<Object>(&item);
         if (!object || mediaIf<OpaqueObject>(item))  // No file can hold an opaque object.
             continue;
+        size += object->master.get() ? embeddedSize(*object->master.get()) : 0;
         if (const auto frames = framesOf(object->media); !frames.empty())
             size += frames.size() * frames.front().width() * frames.front().height();
         else

@@ -108,6 +108,7 @@ Adaptation adaptMessage(const Message& master, AdaptCache& cache, const AdaptEff
     const AdaptDraft draft = found ? *found : search.least();
 
     result.message = messageOf(suited.message, draft, &result.positions);
+    result.message.options.budget = master.options.budget;
     result.positions.removeLead(suited.lead);
     append(result.otherChanges, textChangesOf(suited.message, draft));
     for (const PlacedObject& placed : objectsOf(master.content)) {

@@ -35,15 +35,14 @@ struct Adaptation {
     Problems changes() const;
 };
 
-struct AdaptEffort {
-    /// Runs no long search, but uses those in the cache.
-    bool quick = false;
-    /// Once this is true, the rest is done as if `quick`.
-    std::function<bool()> isCancelled = [] { return false; };
-};
-
 /// The budget of the options, or what the target and the type of PDU allow if that is less.
 int segmentBudgetOf(const Message& message);
+
+/// What new content is made for. A master that is adapted may hold all of EMS, whatever its target.
+inline EncodingOptions optionsForMaster(EncodingOptions options) {
+    options.profile = options.adapt ? EncodingOptions{}.profile : options.profile;
+    return options;
+}
 
 /// For the profile and the budget in the master's options. A final result is the same on each run, whatever
 /// the cache holds. Too slow for the UI thread.

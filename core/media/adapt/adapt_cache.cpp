@@ -48,12 +48,29 @@ AdaptCache::Fits AdaptCache::fits(const Object& master, const AdaptTarget& targe
     return entryFor(master, target).fits;
 }
 
-void AdaptCache::addFit(const Object& master, const AdaptTarget& target, Fits::value_type fit) {
-    const std::scoped_lock lock(m_mutex);
+std::optional<AdaptCache::Fits::mapped_type> AdaptCache::fit(const Object& master, const AdaptTarget& target,
+                                                             Fits::key_type key, const AdaptEffort& effort) {
+    using Known = std::optional<Fits::mapped_type>;
+    const auto [method, octets] = key;
+    if (octets <= 0)
+        return Known(std::in_place);
+    std::unique_lock lock(m_mutex);
+    if (const Fits& known = entryFor(master, target).fits; known.contains(key))
+        return Known(std::in_place, known.at(key));
+    if (effort.quick)
+        return std::nullopt;
+    lock.unlock();
+    const std::optional<Media> media = std::holds_alternative<Drawing>(master.media)
+                                           ? fitDrawing(master, octets)
+                                           : fitPicture(master, method, target, octets, effort.isCancelled);
+    if (effort.isCancelled())
+        return std::nullopt;
+    lock.lock();
     Fits& fits = entryFor(master, target).fits;
     if (fits.size() >= kMaxCachedFits)
         fits.clear();
-    fits.insert(std::move(fit));
+    fits[key] = media;
+    return Known(std::in_place, media);
 }
 
 }  // namespace ems

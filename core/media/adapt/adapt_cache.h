@@ -8,6 +8,13 @@
 
 namespace ems {
 
+struct AdaptEffort {
+    /// Runs no long search, but uses those in the cache.
+    bool quick = false;
+    /// Once this is true, the rest is done as if `quick`.
+    std::function<bool()> isCancelled = [] { return false; };
+};
+
 /// Keeps what was derived from the objects of the last few messages, so that typing does not derive them
 /// again. Several threads may share one.
 class AdaptCache {
@@ -19,7 +26,9 @@ public:
     Candidates candidates(const Object& master, const AdaptTarget& target);
 
     Fits fits(const Object& master, const AdaptTarget& target);
-    void addFit(const Object& master, const AdaptTarget& target, Fits::value_type fit);
+    /// Runs that search unless its result is known. Nothing if `effort` does not allow it.
+    std::optional<Fits::mapped_type> fit(const Object& master, const AdaptTarget& target, Fits::key_type key,
+                                         const AdaptEffort& effort = {});
 
 private:
     struct Entry {

@@ -39,6 +39,8 @@ private:
     double valueOf(const AdaptDraft& draft) const;
     bool fits(const AdaptDraft& draft);
     int roomFor(AdaptDraft draft, std::size_t index);
+    bool replaceIfItFits(AdaptDraft& draft, std::size_t index, const Media& media);
+    void useEarlierFit(AdaptDraft& draft, std::size_t index, int octets);
     bool fillRoomOf(AdaptDraft& draft, std::size_t index, const AdaptEffort& effort);
 
     Message m_master;

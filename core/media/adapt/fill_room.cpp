@@ -39,46 +39,40 @@ int DraftSearch::roomFor(AdaptDraft draft, std::size_t index) {
     }) - 1;
 }
 
+bool DraftSearch::replaceIfItFits(AdaptDraft& draft, std::size_t index, const Media& media) {
+    AdaptDraft trial = draft;
+    trial.objects[index].content = {draft.route.target.objectWith(media, *m_objects[index].object)};
+    const bool fitting = fits(trial);
+    if (fitting)
+        draft = std::move(trial);
+    return fitting;
+}
+
+/// Until the search has run, an earlier result looks more like its result than a candidate does.
+void DraftSearch::useEarlierFit(AdaptDraft& draft, std::size_t index, int octets) {
+    const AdaptCache::Fits known = m_cache.fits(*m_objects[index].object, draft.route.target);
+    for (const auto& [key, media] : known | std::views::reverse)
+        if (const auto [method, size] = key; media && method == draft.objects[index].method &&
+                                             size < octets && 5 * size > 4 * octets &&
+                                             replaceIfItFits(draft, index, *media))
+            return;
+}
+
 bool DraftSearch::fillRoomOf(AdaptDraft& draft, std::size_t index, const AdaptEffort& effort) {
     const Object& master = *m_objects[index].object;
-    const AdaptTarget& target = draft.route.target;
-    const AdaptMethod method = draft.objects[index].method;
-    const bool isDrawing = std::holds_alternative<Drawing>(master.media);
-    const auto tryOut = [&](const std::optional<Media>& media) {
-        if (!media)
-            return false;
-        AdaptDraft trial = draft;
-        trial.objects[index].content = {target.objectWith(*media, master)};
-        const bool fitting = fits(trial);
-        if (fitting)
-            draft = std::move(trial);
-        return fitting;
-    };
+    const AdaptTarget target = draft.route.target;
     const int data = roomFor(draft, index);
-    const int room =
-        roundedRoom(isDrawing ? data : target.octetsFor({fillerOf(data)}).value_or(data + kObjectOverhead));
-    AdaptCache::Fits known = m_cache.fits(master, target);
+    const int room = roundedRoom(std::holds_alternative<Drawing>(master.media)
+                                     ? data
+                                     : target.octetsFor({fillerOf(data)}).value_or(data + kObjectOverhead));
     // The room is an estimate where several objects are compressed together.
     for (const int octets : {room, roundedRoom(room * 15 / 16)}) {
-        if (octets <= 0)
-            return true;
-        if (!known.contains({method, octets}) && !effort.quick) {
-            auto media = isDrawing ? fitDrawing(master, octets)
-                                   : fitPicture(master, method, target, octets, effort.isCancelled);
-            if (!effort.isCancelled())
-                m_cache.addFit(master, target,
-                               *known.emplace(std::pair(method, octets), std::move(media)).first);
-        }
-        const auto found = known.find({method, octets});
-        if (found == known.end()) {
-            // Until the search has run, an earlier result looks more like its result than a candidate does.
-            for (const auto& [key, media] : known | std::views::reverse)
-                if (key.first == method && key.second < octets && 5 * key.second > 4 * octets &&
-                    tryOut(media))
-                    break;
+        const auto fitted = m_cache.fit(master, target, {draft.objects[index].method, octets}, effort);
+        if (!fitted) {
+            useEarlierFit(draft, index, octets);
             return false;
         }
-        if (!found->second || tryOut(found->second))
+        if (!*fitted || replaceIfItFits(draft, index, **fitted))
             break;
     }
     return true;

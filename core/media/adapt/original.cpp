@@ -57,7 +57,7 @@ std::optional<OriginalSource> originalFrom(const imaging::SourceImage& source,
     const QRect scaledCrop = QRect(crop.topLeft() * scale, (crop.size() * scale).expandedTo({1, 1}));
     settings.crop = scaledCrop.intersects({{}, size}) ? scaledCrop & QRect({}, size) : QRect({}, size);
     // JPEG would put noise around the edges of flat artwork, which then no longer counts as flat.
-    const bool lossless = size.width() * size.height() <= kSmallImage ||
+    const bool lossless = std::ssize(source.frames) * size.width() * size.height() <= kSmallImage ||
                           !imaging::flatColorsIn(source.frames.front().image, crop).empty();
     OriginalImage original{.repeat = source.repeat, .settings = settings};
     for (const imaging::SourceFrame& frame : source.frames)

@@ -7,6 +7,7 @@
 
 #include <QCheckBox>
 #include <QComboBox>
+#include <QMimeData>
 #include <QSpinBox>
 
 namespace ems::ui {
@@ -96,6 +97,17 @@ TEST_F(Adapting, TheSelectionFollowsALinkThatBecameText) {
     chooseTarget("Plain text");
     editor().select({1, 2});
     EXPECT_EQ(window.workspace().selection().current().content, (ContentRange{20, 21}));
+}
+
+TEST_F(Adapting, PastedStylesReachTheMasterWhateverTheTarget) {
+    chooseTarget("Plain text");
+    auto* clipboard = new QMimeData;
+    clipboard->setHtml(QStringLiteral("<b>Hi</b>"));
+    QGuiApplication::clipboard()->setMimeData(clipboard);
+    editor().paste();
+    ASSERT_TRUE(eventually([this] { return !editor().content().empty(); }));
+    EXPECT_EQ(editor().content(), Content{test::text(u"Hi", test::kBold)});
+    EXPECT_EQ(shownMessage().message.content, Content{test::text(u"Hi")});
 }
 
 TEST_F(Adapting, TooSmallABudgetCanBeRaised) {

@@ -313,7 +313,7 @@ void MessageEditor::insertFromMimeData(const QMimeData* source) {
 
 bool MessageEditor::insertRichText(const QString& html) {
     Problems dropped;
-    const Content content = contentFromHtml(html, m_messageDocument.options(), dropped);
+    const Content content = contentFromHtml(html, optionsForMaster(m_messageDocument.options()), dropped);
     if (!dropped.empty() && (!content.empty() || dropped.front().severity == Severity::Warning))
         Q_EMIT m_messageDocument.problemsReported(dropped);
     if (!content.empty())

@@ -56,7 +56,7 @@ Component withFields(const Component& entry, FieldNeed least, std::vector<std::s
 /// As ISO 8601 writes it, which reads the same in every language.
 std::string dateTimeText(const card::CalendarTime& time, bool withDate = true) {
     const std::string digits = card::toText(time);
-    const std::string date = digits.substr(0, 4) + '-' + digits.substr(4, 2) + '-' + digits.substr(6, 2);
+    std::string date = digits.substr(0, 4) + '-' + digits.substr(4, 2) + '-' + digits.substr(6, 2);
     if (time.kind == card::CalendarTime::Kind::Date)
         return date;
     return (withDate ? date + ' ' : "") + digits.substr(9, 2) + ':' + digits.substr(11, 2);

@@ -35,7 +35,7 @@ public:
 private:
     ImageMaster() = default;
 
-    bool readDrawing(const Drawing& drawing);
+    bool readDrawing(const Drawing& drawn);
     void readPixels(const Object& master);
     void analyze(QSizeF shownSize);
     QImage samplesOf(std::size_t frame, QSize size) const;
