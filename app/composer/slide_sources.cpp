@@ -13,9 +13,11 @@
 
 #include <QCoreApplication>
 #include <QTabWidget>
+#include <QTreeView>
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 namespace ems::ui {
 
@@ -67,15 +69,11 @@ SlideSource sourceOfInspectorTab(Workspace& workspace) {
         return {&steps->figure(),
                 steps->figure().size().expandedTo(kStepSlideLines * page->fontMetrics().height()),
                 {}};
-    auto* area = qobject_cast<QAbstractScrollArea*>(page);
-    if (!area)
-        area = page->findChild<QAbstractScrollArea*>();
-    if (!area)
-        return {.view = page};
     if (page != &workspace.fields())
-        return trimmed(*area);
-    return trimmed(*area, keyOfFields(*workspace.document().snapshot(),
-                                      std::array{workspace.selection().current().part}));
+        return trimmed(*page);
+    return trimmed(
+        *page->findChild<QTreeView*>(),
+        keyOfFields(*workspace.document().snapshot(), std::array{workspace.selection().current().part}));
 }
 
 }  // namespace

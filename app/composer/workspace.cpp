@@ -26,6 +26,7 @@
 #include <QMessageBox>
 #include <QTabWidget>
 
+#include <algorithm>
 #include <limits>
 
 namespace ems::ui {

@@ -67,8 +67,8 @@ TEST_F(Slides, EveryViewIsSavedAsPngAndSvg) {
 
 TEST_F(Slides, AViewGoesToTheClipboard) {
     load(textOf(20));
-    choose("Octets");
-    EXPECT_EQ(QGuiApplication::clipboard()->image().size(), imageOf(SlideView::Octets).size());
+    choose("Current Tab of the Inspector");
+    EXPECT_EQ(QGuiApplication::clipboard()->image().size(), imageOf(SlideView::Fields).size());
 }
 
 TEST_F(Slides, HoldAllOfAViewAndLeaveItAsItWas) {
@@ -83,7 +83,7 @@ TEST_F(Slides, HoldAllOfAViewAndLeaveItAsItWas) {
     EXPECT_GT(threeRows.height(), 2.5 * oneRow.height());
     EXPECT_EQ(view.geometry(), before);
     EXPECT_EQ(view.verticalScrollBar()->value(), 40);
-    EXPECT_TRUE(view.verticalScrollBar()->isVisible());
+    EXPECT_TRUE(eventually([&view] { return view.verticalScrollBar()->isVisible(); }));
 }
 
 TEST_F(Slides, HaveAKeyOfTheColoursThatOccur) {

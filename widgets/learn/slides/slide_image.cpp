@@ -4,6 +4,7 @@
 #include "widgets/learn/slides/whole_view.h"
 #include "widgets/tools/journey/sequence_chart.h"
 
+#include <QAbstractScrollArea>
 #include <QBuffer>
 #include <QPainter>
 #include <QRegularExpression>

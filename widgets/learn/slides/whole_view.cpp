@@ -15,6 +15,12 @@ namespace {
 /// In heights of a line. A longer value is elided.
 constexpr int kWidestTreeColumn = 100;
 
+/// The view itself, or the list within a page.
+QAbstractScrollArea* scrollAreaOf(QWidget& view) {
+    auto* area = qobject_cast<QAbstractScrollArea*>(&view);
+    return area || view.isWindow() ? area : view.findChild<QAbstractScrollArea*>();
+}
+
 /// Returns the width of all columns.
 int fitColumnsToContents(QTreeView& tree) {
     QHeaderView& header = *tree.header();
@@ -29,8 +35,7 @@ int fitColumnsToContents(QTreeView& tree) {
 
 }  // namespace
 
-WholeView::WholeView(QWidget& view)
-    : m_view(view), m_area(qobject_cast<QAbstractScrollArea*>(&view)), m_size(view.size()) {
+WholeView::WholeView(QWidget& view) : m_view(view), m_area(scrollAreaOf(view)), m_size(view.size()) {
     if (QWidget* focused = QApplication::focusWidget(); !view.isWindow() && view.isAncestorOf(focused)) {
         m_focused = focused;
         focused->clearFocus();
