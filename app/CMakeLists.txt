@@ -18,7 +18,7 @@ install(TARGETS render-svg DESTINATION libexec/ems-composer)
 add_dependencies(ems_media_vector_svg render-svg)
 
 set(EMS_PCH gui)
-ems_module(cli USES analysis/journey document/advice document/storage io/merge io/send io/testset)
+ems_module(cli USES analysis/journey document/advice document/lessons document/storage io/merge io/send io/testset)
 ems_program(emsc cli)
 # The threads of emsc free what others have allocated, which is slow with the C library's malloc.
 # A sanitizer brings its own.

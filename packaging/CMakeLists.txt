@@ -15,7 +15,8 @@ endforeach()
 
 # Not under doc/, which a system may leave out: other programs use these.
 install(DIRECTORY ${top}/examples DESTINATION ${data}/ems-composer FILES_MATCHING PATTERN "*.ems.json")
-install(FILES ${top}/docs/ems-document.schema.json DESTINATION ${data}/ems-composer)
+install(FILES ${top}/docs/ems-document.schema.json ${top}/docs/lesson.schema.json
+        DESTINATION ${data}/ems-composer)
 
 set(manual ${CMAKE_INSTALL_DATAROOTDIR}/doc/ems-composer)
 install(FILES ${top}/README.md ${top}/CONTRIBUTING.md DESTINATION ${manual})

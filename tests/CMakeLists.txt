@@ -70,7 +70,7 @@ set_property(SOURCE app/cli/emsc.cpp PROPERTY COMPILE_DEFINITIONS EMS_EMSC_PATH=
 
 # What is installed for other programs. Debian's own Python is the one that has Debian's modules.
 find_program(EMS_PYTHON python3 HINTS /usr/bin REQUIRED)
-foreach(script schema install)
+foreach(script schema lesson_schema install)
     add_test(NAME packaging.${script}
              COMMAND ${EMS_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/packaging/${script}_test.py --verbose)
     set_property(TEST packaging.${script} PROPERTY ENVIRONMENT
@@ -131,6 +131,7 @@ ems_tests(core/io/testset QT)
 ems_tests(core/document/advice QT USES sms/reassembly)
 ems_tests(core/document/steps QT)
 ems_tests(widgets/common QT)
+ems_tests(core/document/lessons QT USES analysis/journey)
 ems_tests(core/document/model QT)
 ems_tests(core/document/recovery QT)
 ems_tests(widgets/panes/editor QT)

@@ -1,10 +1,11 @@
 #!/usr/bin/env python3
-"""Keeps the catalogues in translations/ in step with the code.
+"""Keeps the catalogues in translations/ in step with the code and with our lessons.
 
     tools/translations.py update LUPDATE    adds the code's new texts, and drops those that are gone
     tools/translations.py check LUPDATE     fails on a text that is missing, unfinished or mismatched
 """
 
+import json
 import re
 import shutil
 import subprocess
@@ -19,12 +20,28 @@ TREES = ("core", "widgets", "app")
 MARKED = re.compile(r'\b(?:tr\(|(?:sayN?|translate|QT_TRANSLATE_NOOP)\(\s*"\w+",)\s*"([^"\\]+)"\s*[,)]')
 
 
+def lesson_texts() -> Iterator[str]:
+    """The texts of our lessons that builtInLessons() looks up."""
+    for path in sorted(ROOT.glob("resources/lessons/*.lesson.json")):
+        lesson = json.loads(path.read_bytes())
+        yield lesson["title"]
+        for step in lesson["steps"]:
+            exercise = step.get("exercise", {})
+            texts = [step.get("text"), exercise.get("question"), *exercise.get("choices", []),
+                     exercise.get("hint"), exercise.get("feedback")]
+            yield from filter(None, texts)
+
+
 def collect(lupdate: str, catalogues: list[Path]) -> list[str]:
     """Gives lupdate's complaints about a class, whose texts would be looked up under another name."""
-    command = [lupdate, "-silent", "-no-obsolete", "-locations", "none", "-I", ".", *TREES,
-               "-tr-function-alias", "QT_TRANSLATE_NOOP+=say,QT_TRANSLATE_N_NOOP+=sayN",
-               "-ts", *map(str, catalogues)]
-    done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=True)
+    with tempfile.TemporaryDirectory() as scratch:
+        lessons = Path(scratch) / "lessons.cpp"
+        lessons.write_text("".join(f'QT_TRANSLATE_NOOP("Lesson", {json.dumps(text, ensure_ascii=False)});\n'
+                                   for text in lesson_texts()), encoding="utf-8")
+        command = [lupdate, "-silent", "-no-obsolete", "-locations", "none", "-I", ".", *TREES, str(lessons),
+                   "-tr-function-alias", "QT_TRANSLATE_NOOP+=say,QT_TRANSLATE_N_NOOP+=sayN",
+                   "-ts", *map(str, catalogues)]
+        done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=True)
     return [line for line in done.stderr.splitlines() if re.search("Q_OBJECT|Unterminated|without context", line)]
 
 
@@ -57,6 +74,7 @@ def overlooked(catalogue: Path) -> Iterator[str]:
         for text in MARKED.findall(path.read_text(encoding="utf-8")):
             if text not in collected:
                 yield f"{path}: lupdate does not see {text!r}"
+    yield from (f"resources/lessons: lupdate does not see {text!r}" for text in lesson_texts() if text not in collected)
 
 
 def main(action: str, lupdate: str) -> int:

@@ -27,7 +27,7 @@ ems_module(tools/merge USES io/merge panes/preview panes/problems tools/send)
 ems_module(tools/journey USES analysis/journey panes/fields)
 ems_module(tools/handsets USES common)
 
-ems_module(learn/lessons USES common analysis/journey document/snapshot)
+ems_module(learn/lessons USES document/lessons document/model editors/kit)
 ems_module(learn/steps USES document/steps editors/melody)
 ems_module(learn/slides USES tools/journey)
 ems_module(learn/gallery USES common io/json PUBLIC ems_examples)

@@ -17,6 +17,7 @@ ExitCode writeTestSet(Invocation& invocation, const QString& summary);
 ExitCode listProfiles(Invocation& invocation, const QString& summary);
 ExitCode send(Invocation& invocation, const QString& summary);
 ExitCode listen(Invocation& invocation, const QString& summary);
+ExitCode lesson(Invocation& invocation, const QString& summary);
 ExitCode render(Invocation& invocation, const QString& summary);
 ExitCode convert(Invocation& invocation, const QString& summary);
 

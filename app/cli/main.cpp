@@ -42,6 +42,7 @@ constexpr auto kCommands = std::to_array<CliCommand>({
     {"journey", say("Command", "Simulate the way from sender to receiver, a step a line."), simulateJourney},
     {"testset", say("Command", "Write a folder of messages for testing a gateway or handset."), writeTestSet,
      true},
+    {"lesson", say("Command", "Check a lesson, or make its worksheet."), lesson, true},
     {"profiles", say("Command", "List the targets and the models of handset."), listProfiles},
 });
 

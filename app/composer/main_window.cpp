@@ -96,8 +96,8 @@ void MainWindow::addMenus() {
     auto* split = new SplitActions(*m_workspace);
     split->addTo(message, bar);
     editActions->addContextMenu(*objectActions, object, split->cutHereAction());
-    auto* learn = new LearnActions(*this, *m_workspace);
-    addMessageActions(message, bar, *learn);
+    m_learn = new LearnActions(*this, *m_workspace);
+    addMessageActions(message, bar, *m_learn);
     prepareIconsOf(bar);
     QMenu& experiment = menu(tr("E&xperiment"));
     (new PduEditActions(*m_workspace))->addTo(experiment);
@@ -111,7 +111,7 @@ void MainWindow::addMenus() {
     view.addSeparator();
     (new ViewActions(*m_workspace))->addTo(view);
     (new LayoutActions(m_workspace->panes()))->addTo(menu(tr("&Window")), *menuBar());
-    learn->addTo(menu(tr("&Learn")));
+    m_learn->addTo(menu(tr("&Learn")));
     menu(tr("&Help")).addAction(makeAction(this, tr("&About EMS Composer"), "", {}, [this] { showAbout(); }));
 }
 
@@ -155,7 +155,7 @@ void MainWindow::open(const QString& path, const Problems& notes) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    event->setAccepted(m_workspace->document().maybeSave());
+    event->setAccepted(m_learn->maybeSaveLesson() && m_workspace->document().maybeSave());
     if (!event->isAccepted())
         return;
     // A job that ends now must not bring up another question.

@@ -44,6 +44,7 @@ private:
 
     Workspace* m_workspace;
 
+    LearnActions* m_learn = nullptr;
     CrashRecovery* m_recovery;
     QString m_recoveryFolder;
 };

@@ -160,6 +160,12 @@ void SharedSelection::pickPlace(const Place& place) {
     }
 }
 
+void SharedSelection::collapseEditorSelection() {
+    const QScopedValueRollback picking(m_picking, true);
+    const std::size_t start = m_workspace.editor().selectedRange().begin;
+    m_workspace.editor().select({start, start});
+}
+
 void SharedSelection::selectInEditor(ContentRange range) {
     const MessageSnapshot& snapshot = displayedSnapshot();
     const std::size_t caret = editorRange().end;

@@ -33,6 +33,8 @@ public:
     /// The range is one of the decoded message.
     void pickContent(ContentRange range);
     void pickPlace(const Place& place);
+    /// Moves the editor's caret to the start of its selection, and leaves the other panes as they are.
+    void collapseEditorSelection();
 
     PickedBits pickedBits() const;
     /// Picks bits of a snapshot that is still being made.

@@ -47,8 +47,11 @@ void PaneArea::loadLayout() {
         m_layout = static_cast<Layout>(std::clamp(preferences::kLayout.value(), 0, int{kLayoutCount} - 1));
         arrangeAsPreset();
         const QSettings settings;
-        if (restoreState(settings.value(settingOf(m_layout, "panes")).toByteArray()))
-            m_sizedByUser = settings.value(settingOf(m_layout, "sized")).toBool();
+        const bool sized = settings.value(settingOf(m_layout, "sized")).toBool();
+        // Which panes Teach last showed was a lesson's choice, and not the user's.
+        if ((sized || m_layout != Layout::Teach) &&
+            restoreState(settings.value(settingOf(m_layout, "panes")).toByteArray()))
+            m_sizedByUser = sized;
     });
 }
 
@@ -127,6 +130,15 @@ void PaneArea::setShown(PaneId id, bool shown) {
             restoreMaximized();
             pane(id).setVisible(shown);
         });
+}
+
+void PaneArea::showOnly(std::span<const PaneId> ids) {
+    rearrange([&] {
+        restoreMaximized();
+        for (std::size_t index = 0; index < kPaneCount; ++index)
+            if (const auto id = static_cast<PaneId>(index); id != PaneId::Messages)
+                pane(id).setVisible(std::ranges::count(ids, id) > 0);
+    });
 }
 
 void PaneArea::setHasMessages(bool hasMessages) {

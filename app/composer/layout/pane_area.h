@@ -8,6 +8,7 @@
 #include <array>
 #include <functional>
 #include <optional>
+#include <span>
 #include <utility>
 
 namespace ems::ui {
@@ -33,6 +34,8 @@ public:
     void saveLayout() const;
 
     void setShown(PaneId id, bool shown);
+    /// Hides all other panes but the list of messages.
+    void showOnly(std::span<const PaneId> ids);
     /// The list of messages has something to show only while a log is open.
     void setHasMessages(bool hasMessages);
     bool hasMessages() const { return m_hasMessages; }

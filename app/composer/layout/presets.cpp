@@ -40,21 +40,22 @@ const Preset& presetOf(Layout layout) {
                 {Overview, 100, 13},
                 {Octets, 100, 45}},
                {Editor, Handset, Overview, Octets, Inspector}},
+        // Each step of a lesson chooses the panes in the middle.
         Preset{"teach",
                {{Lessons, Messages, kRight},
-                {Messages, Overview, kBelow},
+                {Messages, Handset, kRight},
+                {Messages, Editor, kBelow},
+                {Editor, Overview, kBelow},
                 {Overview, Octets, kBelow},
-                {Messages, Editor, kRight},
-                {Editor, Handset, kRight},
-                {Octets, Inspector, kRight}},
-               {{Lessons, 22, 100},
-                {Messages, 36, 36},
-                {Editor, 44, 36},
-                {Handset, 34, 36},
-                {Overview, 78, 10},
-                {Octets, 26, 54},
-                {Inspector, 52, 54}},
-               {Lessons, Editor, Handset, Overview, Octets, Inspector}}};
+                {Octets, Inspector, kBelow}},
+               {{Lessons, 25, 100},
+                {Messages, 44, 30},
+                {Editor, 44, 22},
+                {Overview, 44, 24},
+                {Octets, 44, 30},
+                {Inspector, 44, 66},
+                {Handset, 31, 100}},
+               {Lessons, Editor, Handset, Inspector}}};
     return presets[std::to_underlying(layout)];
 }
 

@@ -1,11 +1,31 @@
 #include "core/document/model/message_document.h"
 
+#include <algorithm>
+
 namespace ems::ui {
+
+namespace {
+
+/// By its keys, since a download may have been renamed; by its name only if it is no message.
+bool isLesson(const LoadResult& loaded, const QString& path) {
+    if (path.isEmpty() || !std::holds_alternative<std::monostate>(loaded.contents))
+        return false;
+    return path.endsWith(u".lesson.json", Qt::CaseInsensitive) ||
+           std::ranges::count(loaded.problems, problem::kLessonNotMessage.id, &Problem::id) > 0;
+}
+
+}  // namespace
 
 bool MessageDocument::load(const Message& message, const QString& title) {
     ++m_openRequest;
     Q_EMIT readingEnded();
     return replaceWith({.contents = message}, {.title = title});
+}
+
+bool MessageDocument::loadPdus(std::shared_ptr<const PduSequence> pdus, const QString& title) {
+    ++m_openRequest;
+    Q_EMIT readingEnded();
+    return replaceWith({.contents = makeSnapshot(std::move(pdus))}, {.title = title});
 }
 
 void MessageDocument::open(const LoadSource& source, const Problems& notes) {
@@ -18,6 +38,11 @@ void MessageDocument::open(const LoadSource& source, const Problems& notes) {
             return;
         Q_EMIT readingEnded();
         LoadResult loaded = outcome ? std::move(*outcome) : LoadResult{.problems = {outcome.error()}};
+        if (isLesson(loaded, source.path)) {
+            Q_EMIT problemsReported(notes);
+            Q_EMIT lessonChosen(source.path);
+            return;
+        }
         if (!loaded.outsideFiles.isEmpty() && m_prompts.askToEmbed(source.title, loaded.outsideFiles))
             return open({loaded.withOutsideFiles, source.path, source.title, source.options}, notes);
         append(loaded.problems, notes);

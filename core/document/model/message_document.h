@@ -92,6 +92,8 @@ public:
 
     /// Replaces the message with one that has no file. Returns false if the user keeps unsaved work instead.
     bool load(const Message& message, const QString& title = tr("Untitled"));
+    /// The same for PDUs, which count as opened.
+    bool loadPdus(std::shared_ptr<const PduSequence> pdus, const QString& title);
     /// Loads in the background, and asks about unsaved work only once there is something to show. `notes` are
     /// reported together with any problems from loading.
     void open(const LoadSource& source, const Problems& notes = {});
@@ -156,6 +158,8 @@ Q_SIGNALS:
     /// openFromLog() has ended, whether or not indexInLog() changed.
     void logMessageChosen();
     void readingEnded();
+    /// open() was given a lesson, and has left the message as it is.
+    void lessonChosen(const QString& path);
     void fileUsed(const QString& path);
     void caretRequested(std::size_t position);
     void statusMessage(const QString& text);

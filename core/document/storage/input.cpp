@@ -11,9 +11,6 @@ namespace ems {
 
 namespace {
 
-constexpr ProblemKind kLegacyEncoding{"legacy-encoding", Severity::Warning, "",
-                                      say("Problem", "The file is not UTF-8; it was read as Windows-1252.")};
-
 constexpr ProblemKind kNotDocument{"not-document", Severity::Error, "",
                                    say("Problem", "This is a list of PDUs, not a document.")};
 
@@ -56,7 +53,7 @@ void addFileName(Problems& problems, const QString& path) {
 ParsedDocument documentFrom(const DecodedText& text, const QString& path, const FileGuard& guard = {}) {
     ParsedDocument document = readDocument(text.utf8, QFileInfo(diskPath(path)).path(), guard);
     if (text.wasWindows1252)
-        document.problems.insert(document.problems.begin(), kLegacyEncoding());
+        document.problems.insert(document.problems.begin(), problem::kLegacyEncoding());
     addFileName(document.problems, path);
     return document;
 }

@@ -8,6 +8,11 @@
 /// Opens the input files that the user names. Problems include the file name.
 namespace ems {
 
+namespace problem {
+constexpr ProblemKind kLegacyEncoding{"legacy-encoding", Severity::Warning, "",
+                                      say("Problem", "The file is not UTF-8; it was read as Windows-1252.")};
+}
+
 /// A document, or a log that is open and still unread: for readLog() or a LogIndex.
 using StreamedInput = std::variant<ParsedDocument, std::unique_ptr<QIODevice>>;
 

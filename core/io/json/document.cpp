@@ -84,52 +84,6 @@ std::optional<SourceText> commonMistakeAt(std::string_view text, std::size_t off
     return std::nullopt;
 }
 
-Result<json::value> parseJson(std::string_view text) {
-    if (hasTooManyValues(text))
-        return fail(kTooManyJsonValues(kMaxJsonValues));
-    json::parse_options options;
-    options.max_depth = limits::kNesting;
-    json::parser parser({}, options);
-    boost::system::error_code error;
-    const std::size_t used = parser.write_some(text, error);
-    if (error == json::error::too_deep)
-        return fail(kNestedTooDeep(limits::kNesting).at(placeInText(text, used)));
-    if (error) {
-        const auto mistake = commonMistakeAt(text, used);
-        return fail((mistake ? kNotJson(*mistake) : kNotJson(error.message())).at(placeInText(text, used)));
-    }
-    if (used < text.size())
-        return fail(kAfterDocument().at(placeInText(text, used)));
-    return parser.release();
-}
-
-void readMessage(JsonObjectReader& keys, const FileAccess& files, ParsedDocument& document) {
-    const int format = keys.number("format", 1, std::numeric_limits<int>::max()).value_or(kDocumentFormat);
-    if (format > kDocumentFormat) {
-        keys.report(kNewerFormat(format, kDocumentFormat), "format");
-        keys.ignoreRemainingKeys();
-        return;
-    }
-    if (auto envelope = keys.object("envelope"))
-        document.message.envelope = readEnvelope(*envelope);
-    if (auto options = keys.object("options"))
-        document.message.options = readOptions(*options);
-    if (auto nokia = keys.object("smart"))
-        document.message.envelope.nokia = readNokia(*nokia);
-    readContent(keys, files, document);
-    keys.find("received");
-}
-
-void putMessage(JsonWriter& out, const Message& message) {
-    out.put("format", kDocumentFormat);
-    writeJson(out.key("envelope"), message.envelope);
-    if (message.options != EncodingOptions{})
-        writeJson(out.key("options"), message.options);
-    if (message.envelope.nokia)
-        writeJson(out.key("smart"), *message.envelope.nokia);
-    writeJson(out.key("content"), message.content);
-}
-
 void putReceivedInfo(JsonWriter& out, const DecodedMessage& decoded) {
     const auto reception = out.key("received").object();
     out.put("segments", decoded.totalParts);
@@ -167,6 +121,65 @@ void prettyPrint(const json::value& value, const std::string& indent, std::strin
 
 }  // namespace
 
+Result<json::value> parseJson(std::string_view text) {
+    if (hasTooManyValues(text))
+        return fail(kTooManyJsonValues(kMaxJsonValues));
+    json::parse_options options;
+    options.max_depth = limits::kNesting;
+    json::parser parser({}, options);
+    boost::system::error_code error;
+    const std::size_t used = parser.write_some(text, error);
+    if (error == json::error::too_deep)
+        return fail(kNestedTooDeep(limits::kNesting).at(placeInText(text, used)));
+    if (error) {
+        const auto mistake = commonMistakeAt(text, used);
+        return fail((mistake ? kNotJson(*mistake) : kNotJson(error.message())).at(placeInText(text, used)));
+    }
+    if (used < text.size())
+        return fail(kAfterDocument().at(placeInText(text, used)));
+    return parser.release();
+}
+
+void readMessage(JsonObjectReader& keys, const FileAccess& files, ParsedDocument& document) {
+    const int format = keys.number("format", 1, std::numeric_limits<int>::max()).value_or(kDocumentFormat);
+    if (format > kDocumentFormat) {
+        keys.report(kNewerFormat(format, kDocumentFormat), "format");
+        keys.ignoreRemainingKeys();
+        return;
+    }
+    if (!keys.find("content") && keys.find("steps")) {
+        keys.report(problem::kLessonNotMessage());
+        keys.ignoreRemainingKeys();
+        return;
+    }
+    if (auto envelope = keys.object("envelope"))
+        document.message.envelope = readEnvelope(*envelope);
+    if (auto options = keys.object("options"))
+        document.message.options = readOptions(*options);
+    if (auto nokia = keys.object("smart"))
+        document.message.envelope.nokia = readNokia(*nokia);
+    readContent(keys, files, document);
+    keys.find("received");
+}
+
+void putMessage(JsonWriter& out, const Message& message) {
+    out.put("format", kDocumentFormat);
+    writeJson(out.key("envelope"), message.envelope);
+    if (message.options != EncodingOptions{})
+        writeJson(out.key("options"), message.options);
+    if (message.envelope.nokia)
+        writeJson(out.key("smart"), *message.envelope.nokia);
+    writeJson(out.key("content"), message.content);
+}
+
+std::string prettyJson(std::string_view line) {
+    json::parse_options options;
+    options.allow_invalid_utf8 = true;
+    std::string text;
+    prettyPrint(json::parse(line, {}, options), {}, text);
+    return text + '\n';
+}
+
 Problem ParsedDocument::withJsonLocation(Problem problem) const {
     if (!problem.place.position)
         return problem;
@@ -193,12 +206,7 @@ ParsedDocument readDocument(std::string_view utf8, const std::optional<QString>&
 }
 
 std::string writeDocument(const Message& message) {
-    const std::string line = jsonObject([&message](JsonWriter& out) { putMessage(out, message); });
-    json::parse_options options;
-    options.allow_invalid_utf8 = true;
-    std::string text;
-    prettyPrint(json::parse(line, {}, options), {}, text);
-    return text + '\n';
+    return prettyJson(jsonObject([&message](JsonWriter& out) { putMessage(out, message); }));
 }
 
 std::string writeDocumentLine(const DecodedMessage& decoded) {

@@ -11,6 +11,11 @@ namespace ems {
 
 constexpr int kDocumentFormat = 1;
 
+namespace problem {
+constexpr ProblemKind kLessonNotMessage{"lesson-not-message", Severity::Error, "",
+                                        say("Problem", "This is a lesson, not a message.")};
+}
+
 struct ParsedDocument {
     Message message;  ///< Not to be used when `problems` has an error.
     Problems problems;

@@ -12,6 +12,15 @@ struct FileAccess {
     FileGuard guard;
 };
 
+/// Within the limits of nesting and of values. An error has its line and column.
+Result<json::value> parseJson(std::string_view text);
+/// Spreads the JSON that a JsonWriter has made over indented lines.
+std::string prettyJson(std::string_view line);
+
+/// The keys of a whole document, which a lesson also embeds.
+void readMessage(JsonObjectReader& keys, const FileAccess& files, ParsedDocument& document);
+void putMessage(JsonWriter& out, const Message& message);
+
 Envelope readEnvelope(JsonObjectReader& keys);
 EncodingOptions readOptions(JsonObjectReader& keys);
 

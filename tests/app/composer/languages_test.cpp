@@ -117,10 +117,12 @@ TEST_P(EveryLanguage, TheMainWindowIsWhole) {
     lookAtEachTab(*window);
     trigger(Qt::Key_F1);
     lookAtEachTab(*window);
-    for (std::size_t lesson = 0; lesson < lessons().size(); ++lesson) {
+    for (std::size_t lesson = 0; lesson < window->findChild<LessonPanel*>()->lessons().size(); ++lesson) {
         Q_EMIT window->findChild<LessonPanel*>()->stepRequested({lesson, 0});
         look(*window);
     }
+    Q_EMIT window->findChild<LessonPanel*>()->editRequested();
+    lookAtEachTab(*window);
     EXPECT_EQ(window->size(), QSize(1280, 720));
 }
 

@@ -27,7 +27,7 @@ protected:
         press(Qt::Key_Return);
     }
 
-    void nextStep() { press(Qt::Key_PageDown, Qt::AltModifier); }
+    void nextStep() { press(Qt::Key_PageDown); }
     std::u16string typed() { return plainText(editor().content()); }
 };
 

@@ -1,231 +1,204 @@
-#include "core/analysis/journey/journey.h"
-#include "core/platform/translation/language.h"
+#include "core/document/lessons/lesson_file.h"
 #include "tests/app/composer/learning_fixture.h"
+#include "widgets/common/text_field.h"
+#include "widgets/learn/lessons/lesson_editor.h"
 #include "widgets/panes/problems/notice_bar.h"
 
-#include <QRegularExpression>
+#include <QComboBox>
+#include <QRadioButton>
+#include <QScrollBar>
+#include <QSpinBox>
 
 #include <algorithm>
 
 namespace ems::ui {
 namespace {
 
-/// Measures the message in the window. Figures are compared as text, since some are hex or binary.
-struct Live {
-    SnapshotPtr shown;
-    MessageSelection lit;
-    SnapshotPtr before;  ///< Of the step before.
+class Lessons : public Learning {
+protected:
+    /// Both count from 1.
+    void goTo(int lesson, int step) {
+        messageDocument().text().setModified(false);
+        messageDocument().markSaved(messageDocument().editedPdus());
+        startLesson(lesson - 1);
+        while (--step > 0)
+            nextStep();
+    }
 
-    const DecodedPdu& pdu(std::size_t part = 0) const { return shown->pdu(part); }
-    std::size_t segments() const { return shown->decoded->totalParts; }
-    std::size_t characters() const { return plainText(shown->decoded->message.content).size(); }
-    std::size_t octets(std::size_t part = 0) const { return pdu(part).layout.all.bits / 8; }
-    std::size_t units(std::size_t part = 0) const { return pdu(part).pdu->userData.body.size(); }
-    std::size_t firstOctet() const { return pdu().octets.at(pdu().layout.all.firstOctet()); }
-    std::size_t room() const { return pdu().layout.room; }
-    std::size_t left() const { return shown->plan->charactersLeft; }
-    std::size_t headerBits() const { return pdu().layout.body.bit - pdu().layout.all.bit; }
-    std::size_t litBits() const { return lit.focus->bits.bits; }
-    std::size_t litOctets() const { return litBits() % 8 == 0 ? litBits() / 8 : 0; }
-    std::size_t litOctet(std::size_t index = 0) const {
-        return pdu(lit.part).octets.at(lit.focus->bits.firstOctet() + index);
+    QString verdict() {
+        press(Qt::Key_Return, Qt::AltModifier);
+        QTextDocument text;
+        text.setHtml(panel().stepPage().findChild<QLabel*>("verdict")->text());
+        return text.toPlainText();
     }
-    Live earlier() const { return {before, {}, {}}; }
+    bool isRight() { return verdict().contains("Right."); }
 
-    const Field& field(std::string_view path, std::size_t part = 0) const {
-        return *fieldAt(pdu(part).fields, bitsOf({.part = part, .path = path}, *shown).value().bits);
+    void select(const FieldAddress& address) {
+        window.workspace().selection().pickBits(findField(*messageDocument().upToDateSnapshot(), address).value().place);
     }
-    std::size_t value(std::string_view path, std::size_t part = 0) const {
-        return std::get<std::int64_t>(field(path, part).value);
+
+    void setOctet(std::size_t pdu, std::size_t index, std::uint8_t value) {
+        PduSequence pdus = toPduSequence(*messageDocument().upToDateSnapshot());
+        pdus[pdu].splice(index, 1, std::array{value});
+        messageDocument().applyManualEdit(pdus);
     }
-    std::size_t octetsOf(std::string_view path, std::size_t part = 0) const {
-        return field(path, part).range.bits / 8;
+
+    LessonEditor& lessonEditor() { return pane<LessonEditor>(); }
+    QStringList stepTexts() {
+        QStringList texts;
+        for (const LessonStep& step : lessonEditor().lesson().steps)
+            texts << step.text;
+        return texts;
     }
-    const Bitmap& bitmap() const {
-        return framesOf(objectsOf(shown->decoded->message.content).at(0).object->media).front();
+    void addStep(const char* typedInMessage, const char* text) {
+        editor().selectAll();
+        QTest::keyClicks(&editor(), typedInMessage);
+        press(Qt::Key_Insert, Qt::AltModifier);
+        QTest::keyClicks(window.focusWidget(), text);
     }
-    /// What the extended object has in all parts that arrived.
-    std::size_t objectOctets() const {
-        std::size_t sum = 0;
-        for (const std::size_t part : shown->arrivalOrder)
-            sum += value("extended-object/IEDL", part);
-        return sum;
+    /// The control of this name that is on show.
+    template <typename Control>
+    Control& control(const QString& name) {
+        const auto all = lessonEditor().findChildren<Control*>();
+        return **std::ranges::find_if(all, [&](const Control* each) { return each->isVisible() && each->accessibleName() == name; });
     }
 };
 
-QString figureOf(const QString& text) {
-    return text;
-}
-
-QString figureOf(std::size_t number) {
-    return QString::number(number);
-}
-
-QString inHex(std::size_t value) {
-    return QString::number(value, 16).toUpper();
-}
-
-QString inBinary(std::size_t value, int bits) {
-    return QString::number(value, 2).rightJustified(bits, u'0');
-}
-
-template <typename... Figures>
-QString figures(const Figures&... each) {
-    return QStringList{figureOf(each)...}.join(u' ');
-}
-
-QString figuresQuotedIn(const QString& text) {
-    static const QRegularExpression figure(QStringLiteral(R"((?<![\w@-])(\d[\dA-F]*|[A-F]\d)\b)"));
-    QStringList found;
-    for (const QRegularExpressionMatch& match : figure.globalMatch(text))
-        found << match.captured();
-    return found.join(u' ');
-}
-
-constexpr std::size_t kOctetBits = 8;
-constexpr std::size_t kSeptetBits = 7;
-
-/// Every figure of a step's text, in its order.
-using Measure = QString (*)(const Live&);
-
-std::vector<std::vector<Measure>> measuresOfText() {
-    using L = const Live&;
-    return {
-        {[](L l) { return figures(kOctetBits, l.litBits(), inBinary(l.litOctet(), 7)); },
-         [](L l) {
-             return figures(l.lit.focus->bits.end() % 8, inHex(l.earlier().firstOctet()),
-                            inHex(l.firstOctet()));
-         },
-         [](L l) { return figures(l.characters(), l.octets()); },
-         [](L l) { return figures(l.litOctet(), l.octets()); },
-         [](L l) { return figures(l.characters(), l.units()); }},
-        {[](L l) { return figures(l.room(), l.litBits(), l.characters(), kSeptetBits); },
-         [](L l) { return figures(l.segments(), l.units(1)); },
-         [](L l) { return figures(l.litOctets(), l.room()); },
-         [](L l) {
-             return figures(l.octetsOf("UDH") * 8, kSeptetBits, l.litBits(), l.headerBits(),
-                            l.headerBits() / 7, l.value("TP-UDL"), l.headerBits() / 7, l.units());
-         },
-         [](L l) { return figures(l.segments(), l.characters() + l.left(), 2 * l.value("TP-UDL")); }},
-        {[](L l) { return figures(l.characters(), l.octets()); }, [](L l) { return figures(l.segments()); },
-         [](L l) { return figures(l.litBits(), l.units() / 2); },
-         [](L l) {
-             return figures(l.litOctets(), octetsFor((l.characters() - 2) * 7), l.units() + l.units(1));
-         },
-         [](L l) { return figures(l.litOctets(), l.segments()); }},
-        {[](L l) { return figures(l.litOctets(), l.value("UDH/start"), l.value("text-formatting/length")); },
-         [](L l) { return figures(l.octetsOf("text-formatting")); },
-         [](L l) {
-             return figures(l.characters() - l.value("UDH/start"), l.value("text-formatting/length"));
-         },
-         [](L l) { return figures(l.value("text-formatting/length", 1), l.value("UDH/start", 1)); }}};
-}
-
-std::vector<std::vector<Measure>> measuresOfObjects() {
-    using L = const Live&;
-    return {{[](L l) { return figures(l.bitmap().width(), l.bitmap().height(), l.litBits(), l.litOctets()); },
-             [](L l) {
-                 return figures(l.litOctets(), inHex(l.litOctet()), inHex(l.litOctet(1)),
-                                inBinary(l.litOctet(), 8));
-             },
-             [](L l) { return figures(l.litOctet()); },
-             [](L l) {
-                 return figures(l.bitmap().width(), l.bitmap().height(), l.litOctets(),
-                                l.characters() + l.left());
-             }},
-            {[](L l) { return figures(l.litOctets()); }, [](L l) { return figures(l.litOctets()); },
-             [](L l) { return figures(l.litOctets(), l.octetsOf("imelody") - l.litOctets()); },
-             // The most is that of 9.2.3.24.10.1.3.
-             [](L l) { return figures(l.octetsOf("imelody") - l.earlier().octetsOf("imelody"), 128); }},
-            {[](L l) {
-                 // The head of the object and two octets for the picture's size come before the pixels.
-                 return figures(bitsPerPixel(l.bitmap().depth()), l.objectOctets() - 7 - 2, l.segments());
-             },
-             [](L l) { return figures(l.litOctets()); }, [](L l) { return figures(l.litOctets()); },
-             [](L l) { return figures(l.segments(), l.earlier().segments()); },
-             [](L l) {
-                 return figures(l.litOctets(), l.litOctet() >> 1, (l.litOctet() & 1) << 8 | l.litOctet(1));
-             }},
-            {[](L l) { return figures(l.litOctets()); }, [](L l) { return figures(l.litBits()); },
-             [](L l) { return figures(l.litBits()); },
-             [](L l) { return figures(l.litBits(), l.octetsOf("standard-wvg")); }},
-            {[](L l) { return figures(l.segments()); },
-             [](L l) { return figures(l.pdu(l.shown->arrivalOrder.front()).sequence()); },
-             [](L l) {
-                 return figures(l.shown->decoded->missing().at(0), l.earlier().characters() - l.characters(),
-                                l.litOctet());
-             },
-             [](L l) {
-                 const std::size_t announced = l.litOctet() << 8 | l.litOctet(1);
-                 return figures(announced, announced + 7 - l.objectOctets());
-             }},
-            {[](L l) { return figures(l.litOctet()); }, [](L l) { return figures(l.litOctets()); },
-             [](L) { return QString(); }, [](L l) { return figures(l.litOctets()); },
-             [](L l) { return figures(l.litOctet()); }}};
-}
-
-using Lessons = Learning;
-
-TEST_F(Lessons, EveryStepLightsItsBitsAndQuotesTheFiguresOfTheLiveMessage) {
-    std::vector<std::vector<Measure>> measures = measuresOfText();
-    std::ranges::copy(measuresOfObjects(), std::back_inserter(measures));
-    ASSERT_EQ(measures.size(), 10);
-    ASSERT_EQ(lessons().size(), 10);
+TEST_F(Lessons, PageDownShowsEveryStepWholeWithOnlyItsPanes) {
     startLesson(0);
-    SnapshotPtr before;
-    for (std::size_t lesson = 0; lesson < lessons().size(); ++lesson) {
-        ASSERT_EQ(measures[lesson].size(), lessons()[lesson].steps.size());
-        for (std::size_t index = 0; index < measures[lesson].size(); ++index, nextStep()) {
+    const PaneArea& panes = window.workspace().panes();
+    for (std::size_t lesson = 0; lesson < panel().lessons().size(); ++lesson) {
+        for (std::size_t index = 0; index < panel().lessons()[lesson].lesson.steps.size(); ++index, nextStep()) {
             SCOPED_TRACE(testing::Message() << "lesson " << lesson + 1 << ", step " << index + 1);
             ASSERT_EQ(panel().position(), (LessonPosition{lesson, index}));
-            const LessonStep& step = *LessonPosition{lesson, index};
-            const SnapshotPtr now = messageDocument().upToDateSnapshot();
-            const Live live{now, selection(), std::exchange(before, now)};
-            EXPECT_TRUE(live.lit.focus && live.litBits() > 0);
-            if (!live.lit.focus)
-                continue;
-            if (step.highlight.path.empty()) {
-                EXPECT_EQ(live.lit.content, step.highlight.content);
-            } else {
-                EXPECT_EQ(live.lit.focus, bitsOf(step.highlight, *now));
-            }
-            EXPECT_EQ(figuresQuotedIn(translated(step.text)).toStdString(),
-                      measures[lesson][index](live).toStdString());
-            EXPECT_TRUE(now->problems.empty() || !step.arrivalOrder.empty())
-                << toEnglish(now->problems.front().cause);
+            const LessonStep& step = panel().stepAt({lesson, index});
+            QCoreApplication::processEvents();
+            const MessageSelection wanted = resolveSelection(*messageDocument().upToDateSnapshot(), step.selection).value();
+            EXPECT_TRUE(step.panes.viewStep || selection().focus == wanted.focus);
+            EXPECT_EQ(panes.isShown(PaneId::Editor), step.panes.editor);
+            EXPECT_EQ(panes.isShown(PaneId::Octets), step.panes.octets);
+            EXPECT_EQ(panes.isShown(PaneId::Inspector) ? window.workspace().currentView() : std::nullopt, step.panes.view);
+            EXPECT_EQ(panel().stepPage().verticalScrollBar()->maximum(), 0);
             EXPECT_FALSE(window.isWindowModified());
             EXPECT_EQ(window.size(), QSize(1280, 720));
         }
     }
     EXPECT_EQ(panel().position(), std::nullopt);
+    goTo(1, 2);
+    press(Qt::Key_PageUp);
+    EXPECT_EQ(panel().position(), (LessonPosition{0, 0}));
 }
 
-TEST_F(Lessons, TheMelodyLessonLightsTheNotesThatItQuotes) {
-    startLesson(5);
+TEST_F(Lessons, ANumberAChoiceAndAFieldAreChecked) {
+    goTo(1, 3);
+    QTest::keyClicks(window.focusWidget(), "1");
+    EXPECT_EQ(verdict(), "Not yet. The answer is more than 1.");
+    buttonIn(panel(), "Hint")->click();
+    EXPECT_TRUE(panel().findChild<QLabel*>("hint")->isVisible());
+    QTest::keyClicks(window.focusWidget(), "1");
+    EXPECT_TRUE(verdict().contains("Right. Hex 0B is 11."));
     nextStep();
-    for (const char* notes : {"c3e3g3e3a2g2", "(c3e3g3e3@3)"}) {
+    EXPECT_FALSE(isRight());
+    select({.path = "TP-DCS"});
+    EXPECT_TRUE(isRight());
+    goTo(7, 3);
+    panel().findChildren<QRadioButton*>().at(0)->click();
+    EXPECT_FALSE(isRight());
+    panel().findChildren<QRadioButton*>().at(1)->click();
+    EXPECT_TRUE(isRight());
+}
+
+TEST_F(Lessons, TypingReachesEachGoalAndKeepsTheSelectedExample) {
+    goTo(2, 5);
+    QTest::keyClicks(window.focusWidget(), "[");
+    EXPECT_TRUE(isRight());
+    EXPECT_TRUE(typed().contains(u'€'));
+    goTo(3, 5);
+    EXPECT_EQ(verdict(), "Not yet. The message still takes 2 segments.");
+    press(Qt::Key_Delete);
+    EXPECT_TRUE(isRight());
+    goTo(6, 4);
+    QTest::keyClicks(window.focusWidget(), "all ");
+    EXPECT_TRUE(isRight());
+    goTo(11, 4);
+    buttonIn(window, "Go Back")->click();
+    EXPECT_TRUE(isRight());
+}
+
+TEST_F(Lessons, EachFaultIsMendedByOneOctet) {
+    goTo(13, 1);
+    for (const auto& [pdu, index, value] : {std::tuple(0, 13, 5), {0, 1, 0x41}, {0, 12, 8}, {1, 17, 42}}) {
         nextStep();
-        const BitRange bits = selection().focus.value().bits;
-        EXPECT_EQ(toHex(ByteSpan(shownMessage().parts[0].octets).subspan(bits.firstOctet(), bits.bits / 8)),
-                  toHex(asBytes(std::string_view(notes))));
-        EXPECT_TRUE(window.findChild<QLabel*>("lessonText")->text().contains(notes));
+        EXPECT_FALSE(isRight());
+        setOctet(pdu, index, value);
+        EXPECT_TRUE(isRight()) << verdict().toStdString();
     }
 }
 
-TEST_F(Lessons, ThePictureLessonMarksARowButNeverHidesTheWholeHeart) {
-    startLesson(4);
-    EXPECT_TRUE(selection().pixels.empty());
+TEST_F(Lessons, ALessonFileOpensLikeADocumentWhateverItsName) {
+    window.open(write("copy (1).json", R"({"title": "<b>Mine", "steps": [
+        {"message": {"content": [{"type": "text", "text": "one"}]}}, {"select": {"field": "UDH"}}]})"));
+    ASSERT_TRUE(eventually([this] { return typed() == u"one"; }));
+    EXPECT_EQ(panel().position(), (LessonPosition{13, 0}));
+    EXPECT_TRUE(window.workspace().notices().isVisible());
     nextStep();
-    EXPECT_EQ(selection().pixels.size(), 16);
+    nextStep();
+    EXPECT_EQ(panel().position(), std::nullopt);
 }
 
-TEST_F(Lessons, TheJourneyLessonShowsThePdusOfTheSimulation) {
-    startLesson(9);
-    const auto steps = journey::simulateJourney(messageDocument().message(), {}).value();
-    for (const std::size_t leg : {0, 1, 2, 2, 4}) {
-        EXPECT_EQ(toHex(shownMessage().parts.at(0).octets), toHex(steps.at(leg).pdu));
-        nextStep();
-    }
+TEST_F(Lessons, ATeacherWritesReordersUndoesAndSaves) {
+    choose("New Lesson");
+    QTest::keyClicks(window.focusWidget(), "Mine");
+    addStep("one", "first");
+    addStep("two", "second");
+    select({.path = "TP-UDL"});
+    buttonIn(lessonEditor(), "Update")->click();
+    lessonEditor().findChild<QTabWidget*>()->setCurrentIndex(2);
+    Q_EMIT control<QComboBox>("Kind").activated(2);
+    QTest::keyClicks(&control<TextField>("Question"), "How many?");
+    control<QSpinBox>("Answer").setValue(3);
+
+    lessonEditor().findChild<QListWidget*>("lessonSteps")->setFocus();
+    press(Qt::Key_Up, Qt::ControlModifier);
+    EXPECT_EQ(stepTexts(), (QStringList{"second", "first"}));
+    press(Qt::Key_Delete);
+    EXPECT_EQ(typed(), u"one");
+    press(Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_EQ(typed(), u"two");
+
+    const QString path = answerWithFile("mine.lesson.json");
+    press(Qt::Key_S, Qt::ControlModifier);
+    const ParsedLesson saved = openLesson(path);
+    EXPECT_TRUE(saved.problems.empty());
+    EXPECT_EQ(saved.lesson.title, "Mine");
+    ASSERT_EQ(saved.lesson.steps.size(), 2);
+    EXPECT_EQ(plainText(saved.lesson.steps[1].shown.message->content), u"one");
+    EXPECT_EQ(saved.lesson.steps[0].selection, StepSelection(FieldAddress{0, "TP-UDL"}));
+    EXPECT_EQ(saved.lesson.steps[0].exercise, (Exercise{NumberTask{3}, "How many?", {}, {}}));
+    EXPECT_TRUE(window.close());
+}
+
+TEST_F(Lessons, AnUnsavedLessonIsAskedAbout) {
+    choose("New Lesson");
+    addStep("one", "first");
+    answer("Cancel");
+    EXPECT_FALSE(window.close());
+    answer("Cancel");
+    choose("New Lesson");
+    EXPECT_EQ(stepTexts(), QStringList{"first"});
+    answer("Discard");
+    buttonIn(lessonEditor(), "Done")->click();
+    EXPECT_TRUE(eventually([this] { return !window.findChild<LessonEditor*>(); }));
+    EXPECT_EQ(panel().lessons().size(), 13);
+}
+
+TEST_F(Lessons, AStepKeepsOpenedPdusAsTheyCame) {
+    pastePdus({abc[2], abc[0]});
+    choose("New Lesson");
+    choose("Add Step");
+    const StepMessage shown = readLesson(writeLesson(lessonEditor().lesson())).lesson.steps.at(0).shown;
+    EXPECT_EQ(shown.message, nullptr);
+    EXPECT_EQ(toHexLines(*shown.snapshot()), (abc[2] + '\n' + abc[0] + '\n').toStdString());
 }
 
 TEST_F(Lessons, ThePanelIsMadeOnFirstUse) {
@@ -240,26 +213,26 @@ TEST_F(Lessons, ThePanelIsMadeOnFirstUse) {
 TEST_F(Lessons, UnsavedWorkIsAskedAboutAndCanBeKept) {
     QTest::keyClicks(&editor(), "mine");
     answer("Cancel");
-    startLesson(0);
+    startLesson(1);
     EXPECT_EQ(typed(), u"mine");
     EXPECT_EQ(panel().position(), std::nullopt);
     answer("Discard");
-    startLesson(0);
+    startLesson(1);
     EXPECT_EQ(typed(), u"H");
 }
 
 TEST_F(Lessons, StartingTheSameLessonAgainAsksToo) {
-    startLesson(0);
+    startLesson(1);
     QTest::keyClicks(&editor(), "mine");
     answer("Cancel");
-    startLesson(0);
+    startLesson(1);
     EXPECT_EQ(typed(), u"mine");
 }
 
 TEST_F(Lessons, WhatTheLearnerTypedComesBackWithUndo) {
-    startLesson(0);
-    press(Qt::Key_End);
-    QTest::keyClicks(window.focusWidget(), "ello");
+    startLesson(1);
+    editor().select({1, 1});
+    QTest::keyClicks(&editor(), "ello");
     EXPECT_EQ(shownMessage().parts[0].pdu->userData.body.size(), 5);
     nextStep();
     EXPECT_EQ(typed(), u"Hi");
@@ -273,7 +246,7 @@ TEST_F(Lessons, WhatTheLearnerTypedComesBackWithUndo) {
 }
 
 TEST_F(Lessons, AStepNeverChangesADocumentThatWasOpenedMeanwhile) {
-    startLesson(0);
+    startLesson(1);
     open(write("own.ems.json", R"({"content": [{"type": "text", "text": "own"}]})"));
     QTest::keyClicks(&editor(), "!");
     answer("Cancel");

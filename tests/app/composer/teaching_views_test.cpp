@@ -1,5 +1,5 @@
 #include "tests/app/composer/learning_fixture.h"
-#include "widgets/learn/lessons/lesson_messages.h"
+#include "tests/support/content.h"
 #include "widgets/learn/steps/step_chart.h"
 #include "widgets/learn/steps/steps_view.h"
 #include "widgets/panes/segments/segments_view.h"
@@ -13,13 +13,19 @@
 namespace ems::ui {
 namespace {
 
+Message addressedText(const std::u16string& text) {
+    Message message{.content = {test::text(text)}};
+    message.envelope.head.address = parseAddress("+15555550100");
+    return message;
+}
+
 class Teaching : public Learning {
 protected:
     std::string explanation() { return window.findChild<QLabel*>("explanation")->text().toStdString(); }
 };
 
 TEST_F(Teaching, PackingStepsByKeysAndMovesTheSelection) {
-    load(lesson_messages::plain(u"Hi"));
+    load(addressedText(u"Hi"));
     press(Qt::Key_F4);
     press(Qt::Key_Home);
     EXPECT_EQ(explanation(),
@@ -33,7 +39,7 @@ TEST_F(Teaching, PackingStepsByKeysAndMovesTheSelection) {
 }
 
 TEST_F(Teaching, PackingFollowsTheSegmentOfTheSelectionAndTyping) {
-    load(lesson_messages::fullSegment(u"!"));
+    load(addressedText(std::u16string(153, u'a') + u"See you!"));
     press(Qt::Key_F4);
     editor().select({153, 154});
     // The header, the fill bit, and then the first character.
@@ -46,7 +52,7 @@ TEST_F(Teaching, PackingFollowsTheSegmentOfTheSelectionAndTyping) {
 }
 
 TEST_F(Teaching, PlayingStartsOverAndStopsAtTheEndOrWhenTheUserTakesOver) {
-    load(lesson_messages::plain(u"H"));
+    load(addressedText(u"H"));
     press(Qt::Key_F4);
     press(Qt::Key_Space);
     EXPECT_TRUE(pane<StepsView>().isPlaying());
@@ -59,7 +65,7 @@ TEST_F(Teaching, PlayingStartsOverAndStopsAtTheEndOrWhenTheUserTakesOver) {
 }
 
 TEST_F(Teaching, PresentationModeEnlargesEveryPaneAndLeavesTheMessageAlone) {
-    startLesson(3);
+    startLesson(0);
     const Message message = messageDocument().message();
     const auto sizes = [this] {
         QCoreApplication::processEvents();

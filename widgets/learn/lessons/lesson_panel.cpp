@@ -1,14 +1,11 @@
 #include "widgets/learn/lessons/lesson_panel.h"
 
-#include "core/media/render/icons.h"
+#include "core/document/lessons/lesson_file.h"
 #include "core/platform/translation/language.h"
-#include "widgets/common/colors.h"
 #include "widgets/common/dialog_helpers.h"
 #include "widgets/common/tool_buttons.h"
 
 #include <QListWidget>
-#include <QPainter>
-#include <QScrollBar>
 #include <QStackedLayout>
 #include <QStyledItemDelegate>
 
@@ -16,64 +13,34 @@ namespace ems::ui {
 
 namespace {
 
-class ExerciseLabel : public QLabel {
-protected:
-    void paintEvent(QPaintEvent* event) override {
-        {
-            const QColor accent = colorOf(Severity::Note);
-            QPainter painter(this);
-            painter.fillRect(rect(), blend(palette().base().color(), accent, 0.14));
-            painter.fillRect(QRect(0, 0, 3, height()), accent);
-        }
-        QLabel::paintEvent(event);
-    }
-};
-
 class PaddedRowDelegate : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
 
     QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        return QStyledItemDelegate::sizeHint(option, index) + QSize(0, option.fontMetrics.height());
+        return QStyledItemDelegate::sizeHint(option, index) + QSize(0, option.fontMetrics.height() * 2 / 3);
     }
 };
 
-QString paragraphsOf(const SourceText& sourceText) {
-    QString html;
-    for (const QString& paragraph : translated(sourceText).split(QStringLiteral("\n\n")))
-        html += QStringLiteral("<p style='line-height:118%'>%1</p>").arg(paragraph.toHtmlEscaped());
-    return html;
-}
-
-QPushButton* panelPushButton(const QString& text) {
-    auto* button = new QPushButton(text);
-    button->setFocusPolicy(Qt::TabFocus);
-    return button;
+QBoxLayout* panelColumn(QWidget* page) {
+    auto* column = new QVBoxLayout(page);
+    column->setContentsMargins(6, 4, 0, 2);
+    return column;
 }
 
 }  // namespace
 
-LessonPanel::LessonPanel(QWidget* parent) : QWidget(parent), m_pages(new QStackedLayout) {
+LessonPanel::LessonPanel(const AnswerJudge& judge, QWidget* parent)
+    : QWidget(parent), m_pages(new QStackedLayout(this)), m_stepPage(new LessonStepPage(judge)) {
     setAccessibleName(tr("Lessons"));
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(6, 2, 0, 2);
-    layout->addLayout(makeHeader());
-    layout->addLayout(m_pages, 1);
+    for (Lesson& lesson : builtInLessons())
+        m_lessons.push_back({std::move(lesson), {}});
+    m_builtInCount = m_lessons.size();
     m_pages->addWidget(makeListPage());
     m_pages->addWidget(makeStepPage());
+    fillList();
+    m_list->setCurrentRow(0);
     showList();
-}
-
-QLayout* LessonPanel::makeHeader() {
-    m_toList = toolButton("move-left", tr("All lessons"));
-    m_toList->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    connect(m_toList, &QToolButton::clicked, this, &LessonPanel::showList);
-    auto* header = new QHBoxLayout;
-    header->addWidget(m_toList);
-
-    header->addStretch();
-
-    return header;
 }
 
 QWidget* LessonPanel::makeListPage() {
@@ -83,60 +50,55 @@ QWidget* LessonPanel::makeListPage() {
     m_list->setWordWrap(true);
     m_list->setResizeMode(QListView::Adjust);
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    for (const Lesson& lesson : lessons())
-        m_list->addItem(QStringLiteral(" %1. %2").arg(m_list->count() + 1).arg(translated(lesson.title)));
-    m_list->setCurrentRow(0);
     // Some styles emit both signals for one click.
     for (const auto signal : {&QListWidget::clicked, &QListWidget::activated})
         connect(m_list, signal, this, [this](const QModelIndex& index) {
             if (!m_position)
                 Q_EMIT stepRequested({static_cast<std::size_t>(index.row()), 0});
         });
-    QLabel* intro = plainLabel(tr("Each step puts a real message in the window and lights the bits that it "
-                                  "talks about. You can change the message at any time."));
+    QPushButton* open = lessonButton(tr("Open…"));
+    QPushButton* write = lessonButton(tr("Write a Lesson"));
+    connect(open, &QPushButton::clicked, this, &LessonPanel::openRequested);
+    connect(write, &QPushButton::clicked, this, &LessonPanel::newRequested);
+    auto* buttons = new QHBoxLayout;
+    buttons->addWidget(open);
+    buttons->addWidget(write, 1);
 
     auto* page = new QWidget;
-    auto* column = new QVBoxLayout(page);
-    column->setContentsMargins(0, 0, 0, 0);
-    column->addWidget(intro);
+    QBoxLayout* column = panelColumn(page);
+    column->addWidget(plainLabel(tr("Each step puts a real message in the window and selects the bits that it "
+                                    "talks about. Page Down and Page Up turn the steps.")));
     column->addWidget(m_list, 1);
+    column->addLayout(buttons);
     return page;
 }
 
-QWidget* LessonPanel::makeStepContent() {
+QLayout* LessonPanel::makeStepHeader() {
+    QToolButton* toList = toolButton("move-left", tr("All lessons"));
+    QToolButton* edit = toolButton("pencil", tr("Edit this lesson"));
+    connect(toList, &QToolButton::clicked, this, &LessonPanel::showList);
+    connect(edit, &QToolButton::clicked, this, &LessonPanel::editRequested);
     m_title = heading({});
-    m_progress = new QLabel;
+    m_title->setTextFormat(Qt::RichText);
+    m_title->setWordWrap(true);
+    m_title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_progress = plainLabel();
     m_progress->setForegroundRole(QPalette::PlaceholderText);
-    m_text = new QLabel;
-    m_text->setObjectName("lessonText");
-    m_exercise = new ExerciseLabel;
-    m_exercise->setContentsMargins(11, 7, 7, 7);
-    m_toolButton = panelPushButton({});
-    connect(m_toolButton, &QPushButton::clicked, this, &LessonPanel::toolRequested);
 
-    auto* stepContent = new QWidget;
-    auto* column = new QVBoxLayout(stepContent);
-    column->setContentsMargins(12, 12, 12, 12);
-    column->setSpacing(0);
-    for (QLabel* label : {m_title, m_progress, m_text, m_exercise}) {
-        label->setWordWrap(true);
-        label->setTextFormat(Qt::RichText);
-        column->addWidget(label);
-        column->addSpacing(label == m_title ? 2 : 12);
-    }
-    column->addWidget(m_toolButton);
-    column->addStretch();
-    return stepContent;
+    auto* titles = new QVBoxLayout;
+    titles->setSpacing(0);
+    titles->addWidget(m_title);
+    titles->addWidget(m_progress);
+    auto* header = new QHBoxLayout;
+    header->addWidget(toList);
+    header->addLayout(titles, 1);
+    header->addWidget(edit);
+    return header;
 }
 
 QWidget* LessonPanel::makeStepPage() {
-    m_scroll = new QScrollArea;
-    m_scroll->setWidget(makeStepContent());
-    m_scroll->setWidgetResizable(true);
-    m_scroll->widget()->setBackgroundRole(QPalette::Base);
-    m_scroll->setFocusPolicy(Qt::TabFocus);
-    QPushButton* back = panelPushButton(tr("Back"));
-    m_next = panelPushButton({});
+    QPushButton* back = lessonButton(tr("Previous"));
+    m_next = lessonButton({});
     QToolButton* again = toolButton("repeat", tr("Show this step again"));
     connect(back, &QPushButton::clicked, this, &LessonPanel::goBack);
     connect(m_next, &QPushButton::clicked, this, &LessonPanel::goForward);
@@ -148,59 +110,79 @@ QWidget* LessonPanel::makeStepPage() {
     buttons->addWidget(again);
     buttons->addWidget(m_next, 1);
     auto* page = new QWidget;
-    auto* column = new QVBoxLayout(page);
-    column->setContentsMargins(0, 0, 0, 0);
-    column->addWidget(m_scroll, 1);
+    QBoxLayout* column = panelColumn(page);
+    column->addLayout(makeStepHeader());
+    column->addWidget(m_stepPage, 1);
     column->addLayout(buttons);
     return page;
+}
+
+void LessonPanel::fillList() {
+    m_list->clear();
+    for (const ListedLesson& listed : m_lessons) {
+        m_list->addItem(QStringLiteral(" %1. %2").arg(m_list->count() + 1).arg(listed.lesson.title));
+        if (!listed.file.path.isEmpty())
+            m_list->item(m_list->count() - 1)->setToolTip(plainToolTip(listed.file.path));
+    }
+}
+
+std::size_t LessonPanel::addLesson(ListedLesson lesson) {
+    std::size_t index = m_builtInCount;
+    while (index < m_lessons.size() && m_lessons[index].file.path != lesson.file.path)
+        ++index;
+    m_lessons.resize(std::max(m_lessons.size(), index + 1));
+    m_lessons[index] = std::move(lesson);
+    fillList();
+    m_list->setCurrentRow(static_cast<int>(index));
+    showList();
+    return index;
+}
+
+const ListedLesson& LessonPanel::currentLesson() const {
+    return m_lessons[std::max(0, m_list->currentRow())];
 }
 
 void LessonPanel::showList() {
     m_position.reset();
     m_pages->setCurrentIndex(0);
-    m_toList->hide();
-
     setFocusProxy(m_list);
     setFocus();
 }
 
 void LessonPanel::showStep(LessonPosition position) {
+    constexpr qsizetype kMostTitleCharacters = 120;
     m_position = position;
-    const Lesson& lesson = lessons()[position.lesson];
-    const LessonStep& step = *position;
-    m_title->setText(QStringLiteral("<big>%1</big>").arg(translated(lesson.title).toHtmlEscaped()));
-    m_progress->setText(tr("Lesson %1, step %2 of %3")
-                            .arg(position.lesson + 1)
-                            .arg(position.step + 1)
-                            .arg(lesson.steps.size()));
-    m_text->setText(paragraphsOf(step.text));
-    m_exercise->setVisible(!step.exercise().empty());
-    m_exercise->setText(QStringLiteral("<b>%1</b><br>%2")
-                            .arg(tr("Try it").toHtmlEscaped(), translated(step.exercise).toHtmlEscaped()));
-    m_toolButton->setVisible(step.tool == LessonTool::Play || step.tool == LessonTool::Journey);
-    m_toolButton->setText(step.tool == LessonTool::Play ? tr("Play It") : tr("Show the Journey"));
-    m_toolButton->setIcon(
-        icon(step.tool == LessonTool::Play ? QStringLiteral("play") : QStringLiteral("send")));
-    m_next->setText(position.step + 1 < lesson.steps.size()  ? tr("Next")
-                    : position.lesson + 1 < lessons().size() ? tr("Next Lesson")
-                                                             : tr("Finish"));
-    m_scroll->setAccessibleName(translated(lesson.title));
-    m_scroll->setAccessibleDescription(translated(step.text));
-    m_scroll->verticalScrollBar()->setValue(0);
+    const Lesson& lesson = m_lessons[position.lesson].lesson;
+    m_title->setText(QStringLiteral("<big>%1</big>").arg(lesson.title.left(kMostTitleCharacters).toHtmlEscaped()));
+    m_progress->setText(tr("Step %1 of %2").arg(position.step + 1).arg(lesson.steps.size()));
+    m_stepPage->showStep(stepAt(position));
+    const auto next = positionAfter(position);
+    m_next->setText(!next ? tr("Finish") : next->step > 0 ? tr("Next") : tr("Next Lesson"));
     m_list->setCurrentRow(static_cast<int>(position.lesson));
     m_pages->setCurrentIndex(1);
+    setFocusProxy(m_stepPage);
+}
 
-    m_toList->show();
-    setFocusProxy(m_scroll);
+void LessonPanel::showEditor(QWidget* editor) {
+    m_position.reset();
+    m_pages->setCurrentIndex(m_pages->addWidget(editor));
+    setFocusProxy(editor);
+    setFocus();
+}
+
+std::optional<LessonPosition> LessonPanel::positionAfter(LessonPosition position) const {
+    if (position.step + 1 < m_lessons[position.lesson].lesson.steps.size())
+        return LessonPosition{position.lesson, position.step + 1};
+    if (position.lesson + 1 < m_builtInCount)
+        return LessonPosition{position.lesson + 1, 0};
+    return std::nullopt;
 }
 
 void LessonPanel::goForward() {
     if (!m_position)
-        Q_EMIT stepRequested({static_cast<std::size_t>(m_list->currentRow()), 0});
-    else if (m_position->step + 1 < lessons()[m_position->lesson].steps.size())
-        Q_EMIT stepRequested({m_position->lesson, m_position->step + 1});
-    else if (m_position->lesson + 1 < lessons().size())
-        Q_EMIT stepRequested({m_position->lesson + 1, 0});
+        Q_EMIT stepRequested({static_cast<std::size_t>(std::max(0, m_list->currentRow())), 0});
+    else if (const auto next = positionAfter(*m_position))
+        Q_EMIT stepRequested(*next);
     else
         showList();
 }

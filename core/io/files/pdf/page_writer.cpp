@@ -1,7 +1,9 @@
 #include "core/io/files/pdf/page_writer.h"
 
+#include <QAbstractTextDocumentLayout>
 #include <QGlyphRun>
 #include <QPagedPaintDevice>
+#include <QTextBlock>
 #include <QTextLayout>
 
 #include <memory>
@@ -45,9 +47,8 @@ std::unique_ptr<QTextLayout> wrapCell(const PrintCell& cell, QSizeF limit) {
 }
 
 /// Qt leaves the glyphs of a bitmap font, such as colour emoji, out of a PDF, so they go in as pictures.
-void drawPrintedLine(QPainter& painter, const QTextLine& line, QPointF offset) {
+void drawBitmapGlyphs(QPainter& painter, const QTextLine& line, QPointF offset) {
     constexpr int kZoom = 4;
-    line.draw(&painter, offset);
     for (const QGlyphRun& run : line.glyphRuns()) {
         if (run.rawFont().fontTable("CBLC").isEmpty())
             continue;
@@ -60,6 +61,28 @@ void drawPrintedLine(QPainter& painter, const QTextLine& line, QPointF offset) {
         onImage.end();
         painter.drawImage(box.translated(offset), image);
     }
+}
+
+void drawPrintedLine(QPainter& painter, const QTextLine& line, QPointF offset) {
+    line.draw(&painter, offset);
+    drawBitmapGlyphs(painter, line, offset);
+}
+
+struct DocumentLine {
+    QTextLine line;
+    QPointF offset;  ///< Of its paragraph.
+
+    double top() const { return offset.y() + line.y(); }
+};
+
+std::vector<DocumentLine> linesOfDocument(const QTextDocument& document) {
+    std::vector<DocumentLine> lines;
+    for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
+        const QPointF offset = document.documentLayout()->blockBoundingRect(block).topLeft();
+        for (int index = 0; index < block.layout()->lineCount(); ++index)
+            lines.push_back({block.layout()->lineAt(index), offset});
+    }
+    return lines;
 }
 
 }  // namespace
@@ -131,6 +154,36 @@ void PageWriter::paragraph(const QString& text, const PrintStyle& style) {
         m_y += height;
     }
     layout->endLayout();
+}
+
+void PageWriter::richText(const QTextDocument& document, QRgb color) {
+    constexpr double kLeastPiece = 40;
+    const double height = document.size().height();
+    const std::vector<DocumentLine> lines = linesOfDocument(document);
+    QAbstractTextDocumentLayout::PaintContext context;
+    context.palette.setColor(QPalette::Text, QColor::fromRgb(color));
+    for (double top = 0; top < height; top = context.clip.bottom()) {
+        keepTogether(std::min(kLeastPiece, height - top));
+        double bottom = height;
+        if (height - top > room()) {
+            bottom = top + std::min(room(), kLeastPiece / 4);
+            for (const DocumentLine& each : lines)
+                if (each.top() <= top + room())
+                    bottom = std::max(bottom, each.top());
+        }
+        context.clip = {0, top, width(), bottom - top};
+        const double shift = take(bottom - top).top() - top;
+        m_painter.save();
+        m_painter.translate(0, shift);
+        m_painter.setClipRect(context.clip);
+        document.documentLayout()->draw(&m_painter, context);
+        for (const DocumentLine& each : lines)
+            if (each.top() >= top && each.top() < bottom)
+                drawBitmapGlyphs(m_painter, each.line, each.offset);
+        m_painter.restore();
+        if (bottom == height)
+            return;
+    }
 }
 
 void PageWriter::tableHeading(std::vector<PrintCell> cells) {

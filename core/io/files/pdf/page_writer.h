@@ -6,6 +6,7 @@
 #include <vector>
 
 class QPagedPaintDevice;
+class QTextDocument;
 
 namespace ems {
 
@@ -57,6 +58,8 @@ public:
     /// It stays with the first lines after it.
     void heading(const QString& text, QRgb color = PrintStyle::kInk);
     void paragraph(const QString& text, const PrintStyle& style = {});
+    /// A document that is laid out in the width of the page. A new page starts between two of its lines.
+    void richText(const QTextDocument& document, QRgb color = PrintStyle::kInk);
     /// The heading of the rows that follow, which is repeated on each page.
     void tableHeading(std::vector<PrintCell> cells);
     /// A row of a table, with a rule under it. A cell is cut off at the height of a page.
