@@ -4,7 +4,6 @@
 #include "core/document/lessons/lesson_check.h"
 #include "core/document/lessons/lesson_file.h"
 #include "core/io/json/document.h"
-#include "core/platform/files/files.h"
 #include "core/platform/translation/language.h"
 #include "tests/support/files.h"
 
@@ -170,8 +169,8 @@ TEST(OurLessons, TheJourneyShowsThePdusOfTheSimulation) {
 }
 
 TEST(OurExamples, TheLongStoryHasAStyleAcrossEachCut) {
-    const QByteArray file = readFile(QString::fromStdString(test::sourcePath("examples/story.ems.json"))).value();
-    const SnapshotPtr story = makeSnapshot(readDocument(asText(asBytes(file)), {}).message);
+    const std::string file = test::contentsOf(test::sourcePath("examples/story.ems.json"));
+    const SnapshotPtr story = makeSnapshot(readDocument(file, {}).message);
     const Content& content = story->decoded->message.content;
     ASSERT_EQ(story->decoded->partStarts.size(), 3);
     for (const std::size_t cut : std::span(story->decoded->partStarts).subspan(1))
