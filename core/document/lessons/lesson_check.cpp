@@ -3,6 +3,7 @@
 #include "core/base/bytes/overloaded.h"
 #include "core/document/lessons/exercise.h"
 #include "core/document/lessons/markdown.h"
+#include "core/document/steps/steps.h"
 
 #include <algorithm>
 
@@ -18,6 +19,10 @@ constexpr ProblemKind kSelectionOutside{"selection-outside", Severity::Error, ""
                                         say("Problem", "The selection reaches past the end of the message.")};
 constexpr ProblemKind kNothingToPlay{"nothing-to-play", Severity::Error, "",
                                      say("Problem", "There is a Play button, but the message has no sound.")};
+constexpr ProblemKind kEmptyView{"empty-view", Severity::Error, "",
+                                 say("Problem", "The view “%1” has nothing to show for this message.")};
+constexpr ProblemKind kNoSuchViewStep{"no-such-view-step", Severity::Error, "",
+                                      say("Problem", "The view is to start at its step %1, but its last is %2.")};
 constexpr ProblemKind kOutdatedAnswer{"outdated-answer", Severity::Error, "",
                                       say("Problem", "The answer is given as %1, but the message gives %2.")};
 constexpr ProblemKind kNoSelectedNumber{"outdated-answer", Severity::Error, "",
@@ -77,6 +82,17 @@ Problems checkExerciseTask(const ExerciseTask& task, const MessageSnapshot& snap
         task);
 }
 
+Problems checkStepView(const StepPanes& panes, const MessageSnapshot& snapshot, const MessageSelection& selection) {
+    if (!panes.view || std::ranges::count(kSteppedViews, *panes.view) == 0)
+        return {};
+    const std::size_t count = stepCount(snapshot, *panes.view, selection);
+    if (count == 0)
+        return {kEmptyView(titleOf(*panes.view))};
+    if (panes.viewStep && *panes.viewStep > count)
+        return {kNoSuchViewStep(*panes.viewStep, count)};
+    return {};
+}
+
 bool hasSoundToPlay(const MessageSnapshot& snapshot) {
     return std::ranges::any_of(objectsOf(snapshot.decoded->message.content),
                                [](const PlacedObject& each) { return isSound(each.object->media); });
@@ -95,6 +111,7 @@ Problems checkLessonStep(const LessonStep& step, const MessageSnapshot& snapshot
     const auto selection = resolveSelection(snapshot, step.selection);
     if (const auto* address = std::get_if<FieldAddress>(&step.selection); !selection)
         problems.push_back(address ? kNoSuchField(address->path) : kSelectionOutside());
+    append(problems, checkStepView(step.panes, snapshot, selection.value_or(MessageSelection{})));
     if (step.button == StepButton::Play && !hasSoundToPlay(snapshot))
         problems.push_back(kNothingToPlay());
     QStringList texts{step.text};

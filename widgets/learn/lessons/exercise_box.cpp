@@ -61,6 +61,8 @@ ExerciseBox::ExerciseBox(Exercise exercise, AnswerJudge judge, QWidget* parent)
     column->addWidget(lessonTextLabel(m_exercise.question));
     if (const auto* task = std::get_if<ChoiceTask>(&m_exercise.task))
         addChoices(*task, *column);
+    if (std::holds_alternative<FieldTask>(m_exercise.task))
+        column->addWidget(plainLabel(tr("Select it in the window, and press Check.")));
     column->addLayout(makeButtons());
     m_hint->setObjectName("hint");
     m_verdict->setObjectName("verdict");

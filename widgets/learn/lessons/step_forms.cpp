@@ -30,6 +30,7 @@ QWidget* scrollingStepForm(QWidget* page) {
     for (QComboBox* box : page->findChildren<QComboBox*>()) {
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         box->setMinimumContentsLength(10);
+        box->setFocusPolicy(Qt::StrongFocus);
     }
     QScrollArea* area = formScrollArea();
     area->setWidget(page);
@@ -82,8 +83,10 @@ std::function<bool()> LessonStepForms::isTask() const {
 QWidget* LessonStepForms::makeTextField(const ValueBinding<QString>& binding, int lines) {
     auto* field = new TextField;
     field->setTabChangesFocus(true);
-    if (lines > 0)
+    if (lines > 0) {
         field->setFixedHeight(lines * field->fontMetrics().lineSpacing() + 12);
+        field->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    }
     QObject::connect(field, &TextField::textEdited, field, binding.set);
     m_context.onRefresh(field, [field, get = binding.get] { field->setText(get()); });
     return field;
@@ -103,8 +106,9 @@ QWidget* LessonStepForms::makeFieldPicker(const ValueBinding<std::optional<Field
     path->setReadOnly(true);
     path->setFocusPolicy(Qt::NoFocus);
     path->setAccessibleName(tr("Field"));
-    path->setPlaceholderText(tr("Select a field in the window"));
+    path->setPlaceholderText(tr("None"));
     QPushButton* take = lessonButton(tr("Use Selected"));
+    take->setToolTip(tr("Take the field that is selected in the window"));
     QToolButton* clear = toolButton("close", tr("No field"));
     QObject::connect(take, &QPushButton::clicked, take, [this, set = binding.set] {
         if (const auto selected = m_access.selectedField())
@@ -118,6 +122,7 @@ QWidget* LessonStepForms::makeFieldPicker(const ValueBinding<std::optional<Field
     });
     auto* row = new QWidget;
     addRowTo(row, {path, take, clear});
+    row->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     return row;
 }
 
@@ -171,7 +176,7 @@ QWidget* LessonStepForms::makeExercisePage() {
     const auto addText = [&](const QString& label, const QString& undoText, QString Exercise::* member) {
         const auto part = [member](LessonStep& step) { return step.exercise ? &(*step.exercise.*member) : nullptr; };
         form.showRowsWhen([kind] { return kind() > 0; });
-        form.addRow(label, makeTextField(bind(undoText, part), 2));
+        form.addRow(label, makeTextField(bind(undoText, part), 3));
     };
     addText(tr("Question:"), tr("Type Question"), &Exercise::question);
     addNumberRows(form);

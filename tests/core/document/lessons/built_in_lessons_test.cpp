@@ -124,7 +124,7 @@ TEST(OurLessons, QuoteTheFiguresOfTheirPictures) {
     EXPECT_TRUE(OurStep(6, 5).says("only %1 characters", OurStep(6, 5).characters() + OurStep(6, 5).left()));
     const OurStep sunset(8, 2);
     const std::int64_t length = sunset.count(LessonQuantity::SelectedValue);
-    EXPECT_TRUE(sunset.says("| %1 |\n| With width and height | %2 |\n| With the object header | %3 |", length - 2, length,
+    EXPECT_TRUE(sunset.says("%1 octets of pixels\n- %2 with width and height\n- %3 with", length - 2, length,
                             length + sunset.octetsOf("object-header")));
     EXPECT_TRUE(OurStep(8, 3).says("only %1 octets", OurStep(8, 3).octets()));
     const OurStep packed(8, 4);
