@@ -15,8 +15,8 @@ class LessonAuthoring : public QObject {
     Q_OBJECT
 
 public:
-    LessonAuthoring(const ListedLesson& listed, std::size_t step, Workspace& workspace, LessonPresenter& presenter,
-                    QObject* parent);
+    LessonAuthoring(const ListedLesson& listed, std::size_t step, Workspace& workspace,
+                    LessonPresenter& presenter, QObject* parent);
     ~LessonAuthoring() override;
 
     LessonEditor& editor() const { return *m_editor; }

@@ -61,8 +61,10 @@ void LessonPresenter::showPanes(const StepPanes& panes) {
     if (area.hasMaximizedPane())
         return;
     std::vector wanted{PaneId::Lessons, PaneId::Handset};
-    for (const auto& [pane, shown] : {std::pair(PaneId::Editor, panes.editor), {PaneId::Overview, panes.segments},
-                                      {PaneId::Octets, panes.octets}, {PaneId::Inspector, panes.view.has_value()}})
+    for (const auto& [pane, shown] : {std::pair(PaneId::Editor, panes.editor),
+                                      {PaneId::Overview, panes.segments},
+                                      {PaneId::Octets, panes.octets},
+                                      {PaneId::Inspector, panes.view.has_value()}})
         if (shown)
             wanted.push_back(pane);
     if (area.currentLayout() == Layout::Teach)
@@ -78,7 +80,8 @@ void LessonPresenter::showSelection(const LessonStep& step) {
     if (const auto found = address ? findField(*snapshot, *address) : std::nullopt)
         selection.pickBits(found->place);
     else
-        selection.pickContent(resolveSelection(*snapshot, step.selection).value_or(MessageSelection{}).content);
+        selection.pickContent(
+            resolveSelection(*snapshot, step.selection).value_or(MessageSelection{}).content);
     if (step.panes.view)
         m_workspace.showView(*step.panes.view, step.panes.viewStep);
 }
@@ -95,7 +98,8 @@ void LessonPresenter::adoptMessage(const StepMessage& shown) {
 
 void LessonPresenter::markSavedIfIn(const Lesson& lesson) {
     MessageDocument& document = m_workspace.document();
-    if (!document.file().path.isEmpty() || std::ranges::count(lesson.steps, currentMessage(), &LessonStep::shown) == 0)
+    if (!document.file().path.isEmpty() ||
+        std::ranges::count(lesson.steps, currentMessage(), &LessonStep::shown) == 0)
         return;
     document.text().setModified(false);
     document.markSaved(document.editedPdus());
@@ -105,17 +109,19 @@ StepMessage LessonPresenter::currentMessage() {
     MessageDocument& document = m_workspace.document();
     const SnapshotPtr snapshot = document.upToDateSnapshot();
     const bool opened = !(snapshot->beforeManualEdits ? snapshot->beforeManualEdits : snapshot)->plan;
-    return {.message = opened && snapshot->pdus ? nullptr : std::make_shared<const Message>(document.message()),
+    return {.message =
+                opened && snapshot->pdus ? nullptr : std::make_shared<const Message>(document.message()),
             .pdus = snapshot->pdus ? std::make_shared<const PduSequence>(toPduSequence(*snapshot)) : nullptr};
 }
 
 LessonStep LessonPresenter::capture() {
     const PaneArea& area = m_workspace.panes();
-    LessonStep step{.shown = currentMessage(),
-                    .selection = toStepSelection(*m_workspace.document().snapshot(), m_workspace.selection().current()),
-                    .panes = {.view = std::nullopt,
-                              .segments = area.isShown(PaneId::Overview),
-                              .octets = area.isShown(PaneId::Octets)}};
+    LessonStep step{
+        .shown = currentMessage(),
+        .selection = toStepSelection(*m_workspace.document().snapshot(), m_workspace.selection().current()),
+        .panes = {.view = std::nullopt,
+                  .segments = area.isShown(PaneId::Overview),
+                  .octets = area.isShown(PaneId::Octets)}};
     StepPanes& panes = step.panes;
     if (area.isShown(PaneId::Inspector))
         panes.view = m_workspace.currentView().value_or(ViewName::Fields);

@@ -17,7 +17,8 @@ namespace ems::ui {
 LearnActions::LearnActions(QMainWindow& window, Workspace& workspace)
     : QObject(&workspace), m_window(window), m_workspace(workspace),
       m_slideActions(new SlideActions(workspace)), m_lessonActions(new LessonActions(workspace)) {
-    connect(m_lessonActions, &LessonActions::journeyRequested, this, [this](const Message& message) { showJourneyOf(message); });
+    connect(m_lessonActions, &LessonActions::journeyRequested, this,
+            [this](const Message& message) { showJourneyOf(message); });
 }
 
 bool LearnActions::maybeSaveLesson() {

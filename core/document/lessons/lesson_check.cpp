@@ -21,8 +21,9 @@ constexpr ProblemKind kNothingToPlay{"nothing-to-play", Severity::Error, "",
                                      say("Problem", "There is a Play button, but the message has no sound.")};
 constexpr ProblemKind kEmptyView{"empty-view", Severity::Error, "",
                                  say("Problem", "The view “%1” has nothing to show for this message.")};
-constexpr ProblemKind kNoSuchViewStep{"no-such-view-step", Severity::Error, "",
-                                      say("Problem", "The view is to start at its step %1, but its last is %2.")};
+constexpr ProblemKind kNoSuchViewStep{
+    "no-such-view-step", Severity::Error, "",
+    say("Problem", "The view is to start at its step %1, but its last is %2.")};
 constexpr ProblemKind kOutdatedAnswer{"outdated-answer", Severity::Error, "",
                                       say("Problem", "The answer is given as %1, but the message gives %2.")};
 constexpr ProblemKind kNoSelectedNumber{"outdated-answer", Severity::Error, "",
@@ -82,7 +83,8 @@ Problems checkExerciseTask(const ExerciseTask& task, const MessageSnapshot& snap
         task);
 }
 
-Problems checkStepView(const StepPanes& panes, const MessageSnapshot& snapshot, const MessageSelection& selection) {
+Problems checkStepView(const StepPanes& panes, const MessageSnapshot& snapshot,
+                       const MessageSelection& selection) {
     if (!panes.view || std::ranges::count(kSteppedViews, *panes.view) == 0)
         return {};
     const std::size_t count = stepCount(snapshot, *panes.view, selection);

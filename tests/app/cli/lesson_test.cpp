@@ -9,8 +9,9 @@ namespace {
 using LessonCommand = Emsc;
 
 std::string lessonSelecting(const std::string& field, const std::string& text = "Count **well**.") {
-    return R"({"title": "Septets", "steps": [{"text": ")" + text + R"(", "message": )" + std::string(kHelloDocument) +
-           R"(}, {"select": {"field": ")" + field + R"("}, "exercise": {"type": "number", "question": "How many?",
+    return R"({"title": "Septets", "steps": [{"text": ")" + text + R"(", "message": )" +
+           std::string(kHelloDocument) + R"(}, {"select": {"field": ")" + field +
+           R"("}, "exercise": {"type": "number", "question": "How many?",
            "answer": 4711, "feedback": "Because."}}]})";
 }
 
@@ -23,8 +24,8 @@ TEST_F(LessonCommand, CheckNamesTheFileAndTheStep) {
     runFailing(1, "lesson worksheet bad.lesson.json -o bad.pdf");
     EXPECT_FALSE(QFile::exists(path("bad.pdf")));
     EXPECT_THAT(runFailing(1, "encode good.lesson.json"), HasSubstr("This is a lesson, not a message."));
-    for (const char* wrong : {"lesson", "lesson check", "lesson print good.lesson.json", "lesson worksheet good.lesson.json",
-                              "lesson check good.lesson.json --answers"})
+    for (const char* wrong : {"lesson", "lesson check", "lesson print good.lesson.json",
+                              "lesson worksheet good.lesson.json", "lesson check good.lesson.json --answers"})
         runFailing(2, wrong);
 }
 

@@ -34,7 +34,8 @@ protected:
     bool isRight() { return verdict().contains("Right."); }
 
     void select(const FieldAddress& address) {
-        window.workspace().selection().pickBits(findField(*messageDocument().upToDateSnapshot(), address).value().place);
+        window.workspace().selection().pickBits(
+            findField(*messageDocument().upToDateSnapshot(), address).value().place);
     }
 
     void setOctet(std::size_t pdu, std::size_t index, std::uint8_t value) {
@@ -60,7 +61,8 @@ protected:
     template <typename Control>
     Control& control(const QString& name) {
         const auto all = lessonEditor().findChildren<Control*>();
-        return **std::ranges::find_if(all, [&](const Control* each) { return each->isVisible() && each->accessibleName() == name; });
+        return **std::ranges::find_if(
+            all, [&](const Control* each) { return each->isVisible() && each->accessibleName() == name; });
     }
 };
 
@@ -68,16 +70,19 @@ TEST_F(Lessons, PageDownShowsEveryStepWholeWithOnlyItsPanes) {
     startLesson(0);
     const PaneArea& panes = window.workspace().panes();
     for (std::size_t lesson = 0; lesson < panel().lessons().size(); ++lesson) {
-        for (std::size_t index = 0; index < panel().lessons()[lesson].lesson.steps.size(); ++index, nextStep()) {
+        for (std::size_t index = 0; index < panel().lessons()[lesson].lesson.steps.size();
+             ++index, nextStep()) {
             SCOPED_TRACE(testing::Message() << "lesson " << lesson + 1 << ", step " << index + 1);
             ASSERT_EQ(panel().position(), (LessonPosition{lesson, index}));
             const LessonStep& step = panel().stepAt({lesson, index});
             QCoreApplication::processEvents();
-            const MessageSelection wanted = resolveSelection(*messageDocument().upToDateSnapshot(), step.selection).value();
+            const MessageSelection wanted =
+                resolveSelection(*messageDocument().upToDateSnapshot(), step.selection).value();
             EXPECT_TRUE(step.panes.viewStep || selection().focus == wanted.focus);
             EXPECT_EQ(panes.isShown(PaneId::Editor), step.panes.editor);
             EXPECT_EQ(panes.isShown(PaneId::Octets), step.panes.octets);
-            EXPECT_EQ(panes.isShown(PaneId::Inspector) ? window.workspace().currentView() : std::nullopt, step.panes.view);
+            EXPECT_EQ(panes.isShown(PaneId::Inspector) ? window.workspace().currentView() : std::nullopt,
+                      step.panes.view);
             EXPECT_EQ(panel().stepPage().verticalScrollBar()->maximum(), 0);
             EXPECT_FALSE(window.isWindowModified());
             EXPECT_EQ(window.size(), QSize(1280, 720));

@@ -54,10 +54,12 @@ QPushButton* lessonButton(const QString& text) {
 
 ExerciseBox::ExerciseBox(Exercise exercise, AnswerJudge judge, QWidget* parent)
     : QWidget(parent), m_exercise(std::move(exercise)), m_judge(std::move(judge)),
-      m_choices(new QButtonGroup(this)), m_hint(lessonTextLabel(m_exercise.hint)), m_verdict(lessonTextLabel()) {
+      m_choices(new QButtonGroup(this)), m_hint(lessonTextLabel(m_exercise.hint)),
+      m_verdict(lessonTextLabel()) {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(11, 7, 7, 7);
-    column->addWidget(heading(std::holds_alternative<OpenTask>(m_exercise.task) ? tr("Try it") : tr("Exercise")));
+    column->addWidget(
+        heading(std::holds_alternative<OpenTask>(m_exercise.task) ? tr("Try it") : tr("Exercise")));
     column->addWidget(lessonTextLabel(m_exercise.question));
     if (const auto* task = std::get_if<ChoiceTask>(&m_exercise.task))
         addChoices(*task, *column);
@@ -129,7 +131,8 @@ void ExerciseBox::showVerdict(const AnswerVerdict& verdict) {
     // The reason may quote the message, and so is no Markdown.
     const QString reason = translated(verdict.reason).toHtmlEscaped();
     if (verdict.kind == AnswerVerdict::Kind::Right) {
-        m_verdict->setText(lessonTextHtml(QStringLiteral("**✓ %1** %2").arg(tr("Right."), m_exercise.feedback)));
+        m_verdict->setText(
+            lessonTextHtml(QStringLiteral("**✓ %1** %2").arg(tr("Right."), m_exercise.feedback)));
         if (m_hintButton)
             m_hintButton->setChecked(false);
     } else if (verdict.kind == AnswerVerdict::Kind::Wrong) {
@@ -141,9 +144,10 @@ void ExerciseBox::showVerdict(const AnswerVerdict& verdict) {
 }
 
 void ExerciseBox::paintEvent(QPaintEvent*) {
-    const QColor accent = m_result == AnswerVerdict::Kind::Right
-                              ? QColor::fromRgb(kRightAnswerColor)
-                              : colorOf(m_result == AnswerVerdict::Kind::Wrong ? Severity::Warning : Severity::Note);
+    const QColor accent =
+        m_result == AnswerVerdict::Kind::Right
+            ? QColor::fromRgb(kRightAnswerColor)
+            : colorOf(m_result == AnswerVerdict::Kind::Wrong ? Severity::Warning : Severity::Note);
     QPainter painter(this);
     painter.fillRect(rect(), blend(palette().base().color(), accent, 0.14));
     painter.fillRect(QRect(0, 0, 3, height()), accent);

@@ -34,8 +34,9 @@ LessonEditor::LessonEditor(Lesson lesson, std::size_t step, Window window, QWidg
                           std::bind_front(&LessonEditor::changeStep, this), m_window.selectedField}),
       m_preview(new LessonStepPage(m_window.judge)), m_problems(plainLabel()) {
     setAccessibleName(tr("Lesson editor"));
-    QLabel* guide = plainLabel(tr("Set up a message, a selection and a view in the window. Then press Add Step, "
-                                  "and write the step’s text."));
+    QLabel* guide =
+        plainLabel(tr("Set up a message, a selection and a view in the window. Then press Add Step, "
+                      "and write the step’s text."));
     guide->setAlignment(Qt::AlignTop);
     m_problems->setObjectName("stepProblems");
     auto* column = new QVBoxLayout(this);
@@ -97,20 +98,24 @@ QLayout* LessonEditor::makeStepButtons() {
     row->setSpacing(2);
     const auto add = [&](QAbstractButton* button, auto act, std::function<bool()> enabled) {
         connect(button, &QAbstractButton::clicked, this, act);
-        m_context.onRefresh(button, [button, enabled = std::move(enabled)] { button->setEnabled(enabled()); });
+        m_context.onRefresh(button,
+                            [button, enabled = std::move(enabled)] { button->setEnabled(enabled()); });
         row->addWidget(button);
         return button;
     };
     const std::vector<LessonStep>& steps = m_draft.lesson.steps;
     const auto hasSteps = [&steps] { return !steps.empty(); };
-    add(lessonButton(tr("Add Step")), &LessonEditor::addStep, [&steps] { return steps.size() < lesson_limits::kSteps; })
-        ->setToolTip(tr("Add the window’s message, selection and view as a new step"));
+    add(lessonButton(tr("Add Step")), &LessonEditor::addStep, [&steps] {
+        return steps.size() < lesson_limits::kSteps;
+    })->setToolTip(tr("Add the window’s message, selection and view as a new step"));
     add(lessonButton(tr("Update")), &LessonEditor::updateStep, hasSteps)
         ->setToolTip(tr("Give this step the window’s message, selection and view"));
     row->addStretch();
-    add(toolButton("move-up", tr("Move the step up")), [this] { moveStep(m_draft.current - 1); },
+    add(
+        toolButton("move-up", tr("Move the step up")), [this] { moveStep(m_draft.current - 1); },
         [this] { return m_draft.current > 0; });
-    add(toolButton("move-down", tr("Move the step down")), [this] { moveStep(m_draft.current + 1); },
+    add(
+        toolButton("move-down", tr("Move the step down")), [this] { moveStep(m_draft.current + 1); },
         [this, &steps] { return m_draft.current + 1 < steps.size(); });
     add(toolButton("bin", tr("Delete the step")), &LessonEditor::removeStep, hasSteps);
     return row;
@@ -158,7 +163,8 @@ QLayout* LessonEditor::makeFooter() {
 }
 
 void LessonEditor::record(const QString& undoText, Draft draft, UndoMerge merge) {
-    m_history.record(undoText, Draft(m_draft), std::move(draft), [this](const Draft& now) { showDraft(now); }, merge);
+    m_history.record(
+        undoText, Draft(m_draft), std::move(draft), [this](const Draft& now) { showDraft(now); }, merge);
 }
 
 void LessonEditor::changeStep(const QString& undoText, LessonStep step, UndoMerge merge) {
@@ -256,7 +262,8 @@ void LessonEditor::checkStep() {
     runInBackground(this, check, [this, request = ++m_checkRequest](const Problems& problems) {
         if (request != m_checkRequest)
             return;
-        m_problems->setText(problems.empty() ? QString() : QStringLiteral("⚠ ") + translated(problems.front().cause));
+        m_problems->setText(problems.empty() ? QString()
+                                             : QStringLiteral("⚠ ") + translated(problems.front().cause));
         m_problems->setVisible(!problems.empty());
     });
 }

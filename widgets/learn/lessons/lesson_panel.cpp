@@ -66,8 +66,9 @@ QWidget* LessonPanel::makeListPage() {
 
     auto* page = new QWidget;
     QBoxLayout* column = panelColumn(page);
-    column->addWidget(plainLabel(tr("Each step puts a real message in the window and selects the bits that it "
-                                    "talks about. Page Down and Page Up turn the steps.")));
+    column->addWidget(
+        plainLabel(tr("Each step puts a real message in the window and selects the bits that it "
+                      "talks about. Page Down and Page Up turn the steps.")));
     column->addWidget(m_list, 1);
     column->addLayout(buttons);
     return page;
@@ -153,7 +154,8 @@ void LessonPanel::showStep(LessonPosition position) {
     constexpr qsizetype kMostTitleCharacters = 120;
     m_position = position;
     const Lesson& lesson = m_lessons[position.lesson].lesson;
-    m_title->setText(QStringLiteral("<big>%1</big>").arg(lesson.title.left(kMostTitleCharacters).toHtmlEscaped()));
+    m_title->setText(
+        QStringLiteral("<big>%1</big>").arg(lesson.title.left(kMostTitleCharacters).toHtmlEscaped()));
     m_progress->setText(tr("Step %1 of %2").arg(position.step + 1).arg(lesson.steps.size()));
     m_stepPage->showStep(stepAt(position));
     const auto next = positionAfter(position);

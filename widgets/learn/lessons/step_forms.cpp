@@ -16,7 +16,9 @@ namespace {
 /// For a list whose first entry means none.
 template <typename Enum>
 ValueBinding<int> asListIndex(const ValueBinding<std::optional<Enum>>& binding) {
-    return {[get = binding.get] { return get().transform([](Enum value) { return static_cast<int>(value) + 1; }).value_or(0); },
+    return {[get = binding.get] {
+                return get().transform([](Enum value) { return static_cast<int>(value) + 1; }).value_or(0);
+            },
             [set = binding.set](int index) {
                 set(index == 0 ? std::nullopt : std::optional(static_cast<Enum>(index - 1)));
             }};
@@ -92,13 +94,15 @@ QWidget* LessonStepForms::makeTextField(const ValueBinding<QString>& binding, in
     return field;
 }
 
-QWidget* LessonStepForms::makeOptionalNumber(const ValueBinding<std::optional<int>>& binding, int least, int most) {
+QWidget* LessonStepForms::makeOptionalNumber(const ValueBinding<std::optional<int>>& binding, int least,
+                                             int most) {
     auto* box = new QSpinBox;
     box->setRange(least - 1, most);
     box->setSpecialValueText(tr("Any"));
-    return m_context.bindNumber(
-        box, {[get = binding.get, least] { return get().value_or(least - 1); },
-              [set = binding.set, least](int value) { set(value < least ? std::nullopt : std::optional(value)); }});
+    return m_context.bindNumber(box, {[get = binding.get, least] { return get().value_or(least - 1); },
+                                      [set = binding.set, least](int value) {
+                                          set(value < least ? std::nullopt : std::optional(value));
+                                      }});
 }
 
 QWidget* LessonStepForms::makeFieldPicker(const ValueBinding<std::optional<FieldAddress>>& binding) {
@@ -117,8 +121,9 @@ QWidget* LessonStepForms::makeFieldPicker(const ValueBinding<std::optional<Field
     QObject::connect(clear, &QToolButton::clicked, clear, [set = binding.set] { set(std::nullopt); });
     m_context.onRefresh(path, [path, get = binding.get] {
         const FieldAddress address = get().value_or(FieldAddress{});
-        path->setText(address.path.empty() && address.within.bits > 0 ? tr("From bit %1").arg(address.within.bit)
-                                                                      : QString::fromStdString(address.path));
+        path->setText(address.path.empty() && address.within.bits > 0
+                          ? tr("From bit %1").arg(address.within.bit)
+                          : QString::fromStdString(address.path));
     });
     auto* row = new QWidget;
     addRowTo(row, {path, take, clear});
@@ -146,13 +151,16 @@ QWidget* LessonStepForms::makeViewPage() {
                                                          LessonStep step = m_access.step();
                                                          if (std::exchange(step.panes.view, chosen) != chosen)
                                                              step.panes.viewStep.reset();
-                                                         m_access.change(undoText, std::move(step), UndoMerge::Separate);
+                                                         m_access.change(undoText, std::move(step),
+                                                                         UndoMerge::Separate);
                                                      }};
-    form.addComboBox(tr("View:"), namesOf(static_cast<int>(kViewWords.size()), titleOfView, {tr("None")}), asListIndex(view));
+    form.addComboBox(tr("View:"), namesOf(static_cast<int>(kViewWords.size()), titleOfView, {tr("None")}),
+                     asListIndex(view));
     for (const auto& [text, member] : {std::pair(tr("Show the message’s editor"), &StepPanes::editor),
                                        std::pair(tr("Show the segments"), &StepPanes::segments),
                                        std::pair(tr("Show the octets"), &StepPanes::octets)})
-        form.addCheckBox(text, bind(undoText, [flag = member](LessonStep& step) { return &(step.panes.*flag); }));
+        form.addCheckBox(text,
+                         bind(undoText, [flag = member](LessonStep& step) { return &(step.panes.*flag); }));
     const auto button = bind(undoText, [](LessonStep& step) { return &step.button; });
     form.addComboBox(tr("Button:"), {tr("None"), tr("Play the sound"), tr("Show the journey")},
                      {[button] { return static_cast<int>(button.get()); },
@@ -174,7 +182,9 @@ QWidget* LessonStepForms::makeExercisePage() {
                       tr("A field to find"), tr("A goal to reach")},
                      {kind, [this](int index) { setTaskKind(index); }});
     const auto addText = [&](const QString& label, const QString& undoText, QString Exercise::* member) {
-        const auto part = [member](LessonStep& step) { return step.exercise ? &(*step.exercise.*member) : nullptr; };
+        const auto part = [member](LessonStep& step) {
+            return step.exercise ? &(*step.exercise.*member) : nullptr;
+        };
         form.showRowsWhen([kind] { return kind() > 0; });
         form.addRow(label, makeTextField(bind(undoText, part), 3));
     };
@@ -220,12 +230,15 @@ void LessonStepForms::addChoiceRows(FormBuilder& form) {
     const auto choices = bindTask(&ChoiceTask::choices);
     // What is being typed keeps its spaces and its empty lines.
     const auto typed = std::make_shared<QString>();
-    const ValueBinding<QString> lines{
-        [choices, typed] { return linesOfChoices(*typed) == choices.get() ? *typed : choices.get().join(u'\n'); },
-        [choices, typed](const QString& text) {
-            *typed = text;
-            choices.set(linesOfChoices(text));
-        }};
+    const ValueBinding<QString> lines{[choices, typed] {
+                                          return linesOfChoices(*typed) == choices.get()
+                                                     ? *typed
+                                                     : choices.get().join(u'\n');
+                                      },
+                                      [choices, typed](const QString& text) {
+                                          *typed = text;
+                                          choices.set(linesOfChoices(text));
+                                      }};
     auto* field = static_cast<TextField*>(form.addRow(tr("Choices:"), makeTextField(lines, 3)));
     field->setPlaceholderText(tr("One on each line"));
     auto* answer = new QComboBox;
@@ -253,7 +266,8 @@ void LessonStepForms::addFieldRows(FormBuilder& form) {
 void LessonStepForms::addGoalRows(FormBuilder& form) {
     const auto isGoal = isTask<GoalTask>();
     form.showRowsWhen(isGoal);
-    form.addRow(tr("Most segments:"), makeOptionalNumber(bindTask(&GoalTask::maxSegments), 1, limits::kSegments));
+    form.addRow(tr("Most segments:"),
+                makeOptionalNumber(bindTask(&GoalTask::maxSegments), 1, limits::kSegments));
     const auto nameOfAlphabet = [](int alphabet) { return nameOf(static_cast<Alphabet>(alphabet))(); };
     form.addComboBox(tr("Alphabet:"), namesOf(3, nameOfAlphabet, {tr("Any")}),
                      asListIndex(bindTask(&GoalTask::alphabet)));

@@ -22,7 +22,9 @@ public:
           m_selection(resolveSelection(*m_shown, m_step.selection).value()) {}
 
     const MessageSnapshot& shown() const { return *m_shown; }
-    std::int64_t count(LessonQuantity what) const { return measureQuantity(what, *m_shown, m_selection).value(); }
+    std::int64_t count(LessonQuantity what) const {
+        return measureQuantity(what, *m_shown, m_selection).value();
+    }
     std::int64_t segments() const { return count(LessonQuantity::Segments); }
     std::int64_t characters() const { return count(LessonQuantity::Characters); }
     std::int64_t bits() const { return count(LessonQuantity::SelectedBits); }
@@ -34,17 +36,21 @@ public:
     std::int64_t value(const char* path, std::size_t pdu = 0, std::size_t occurrence = 0) const {
         return std::get<std::int64_t>(field(path, pdu, occurrence).value);
     }
-    std::size_t octetsOf(const char* path, std::size_t pdu = 0) const { return octetsFor(field(path, pdu).range.bits); }
+    std::size_t octetsOf(const char* path, std::size_t pdu = 0) const {
+        return octetsFor(field(path, pdu).range.bits);
+    }
     std::string hex() const {
         const PartBits& place = m_selection.focus.value();
-        return toHex(ByteSpan(m_shown->pdu(place.part).octets).subspan(place.bits.firstOctet(), place.bits.bits / 8));
+        return toHex(
+            ByteSpan(m_shown->pdu(place.part).octets).subspan(place.bits.firstOctet(), place.bits.bits / 8));
     }
 
     /// Whether the text has `wording`, with these figures in place of its %1, %2 and so on.
     testing::AssertionResult says(const char* wording, const auto&... figures) const {
         QString text = QString::fromUtf8(wording);
         ((text = text.arg(figures)), ...);
-        return testing::AssertionResult(QString(m_step.text).remove(u'*').contains(text)) << text.toStdString();
+        return testing::AssertionResult(QString(m_step.text).remove(u'*').contains(text))
+               << text.toStdString();
     }
 
 private:
@@ -81,20 +87,24 @@ TEST(OurLessons, AreTranslated) {
 
 TEST(OurLessons, QuoteTheFiguresOfTheirTexts) {
     const OurStep hello(1, 1);
-    EXPECT_TRUE(hello.says("has %1 octets, and only the last %2", hello.shown().pdu(0).octets.size(), hello.octets()));
+    EXPECT_TRUE(hello.says("has %1 octets, and only the last %2", hello.shown().pdu(0).octets.size(),
+                           hello.octets()));
     EXPECT_EQ(OurStep(1, 3).hex(), "0B915155550501F0");
     EXPECT_EQ(toHex(OurStep(2, 2).shown().pdu(0).octets.at(14)), "C8");
     const OurStep eight(2, 4);
-    EXPECT_TRUE(eight.says("says %1, although only %2 octets", eight.value("TP-UDL"), eight.octetsOf("TP-UD")));
+    EXPECT_TRUE(
+        eight.says("says %1, although only %2 octets", eight.value("TP-UDL"), eight.octetsOf("TP-UD")));
     const OurStep euro(2, 5);
     EXPECT_TRUE(euro.says("%1 characters therefore take %2", euro.characters(), euro.value("TP-UDL")));
     const OurStep full(3, 1);
-    EXPECT_TRUE(full.says("%1 octets. That is %2 bits, or %3", full.octets(), full.bits(), full.characters()));
+    EXPECT_TRUE(
+        full.says("%1 octets. That is %2 bits, or %3", full.octets(), full.bits(), full.characters()));
     const OurStep header(3, 3);
     EXPECT_TRUE(header.says("takes %1 of the 140", header.octets()));
     EXPECT_TRUE(OurStep(3, 2).says("second segment has %1", header.value("TP-UDL", 1) - 7));
     EXPECT_TRUE(OurStep(3, 4).says("So %1 fill bit", OurStep(3, 4).bits()));
-    EXPECT_TRUE(OurStep(3, 5).says("%1 segments hold %2", header.segments(), header.characters() + header.left()));
+    EXPECT_TRUE(
+        OurStep(3, 5).says("%1 segments hold %2", header.segments(), header.characters() + header.left()));
     const OurStep news(4, 1);
     const OurStep emoji(4, 4);
     EXPECT_TRUE(news.says("%1 characters take %2 octets", news.characters(), news.octetsOf("TP-UD")));
@@ -105,11 +115,12 @@ TEST(OurLessons, QuoteTheFiguresOfTheirTexts) {
 
 TEST(OurLessons, QuoteTheFiguresOfTheirStyles) {
     const OurStep coat(5, 1);
-    EXPECT_TRUE(coat.says("%1 octets say: skip %2 characters, then make %3", coat.octets(), coat.value("start"),
-                          coat.value("UDH/length")));
+    EXPECT_TRUE(coat.says("%1 octets say: skip %2 characters, then make %3", coat.octets(),
+                          coat.value("start"), coat.value("UDH/length")));
     const OurStep across(5, 3);
     EXPECT_TRUE(across.says("the %1 characters before", across.value("UDH/length")));
-    EXPECT_TRUE(OurStep(5, 4).says("other %1, and counts from %2", across.value("UDH/length", 1), across.value("start", 1)));
+    EXPECT_TRUE(OurStep(5, 4).says("other %1, and counts from %2", across.value("UDH/length", 1),
+                                   across.value("start", 1)));
     const OurStep standing(5, 5);
     EXPECT_TRUE(standing.says("the length %1", standing.value("UDH/length")));
     EXPECT_TRUE(standing.says("all %1 segments", standing.segments()));
@@ -128,8 +139,9 @@ TEST(OurLessons, QuoteTheFiguresOfTheirPictures) {
                             length + sunset.octetsOf("object-header")));
     EXPECT_TRUE(OurStep(8, 3).says("only %1 octets", OurStep(8, 3).octets()));
     const OurStep packed(8, 4);
-    EXPECT_TRUE(packed.says("%1 after it. They fit into %2 segments instead of %3", packed.value("compression-control/length"),
-                            packed.segments(), sunset.segments()));
+    EXPECT_TRUE(packed.says("%1 after it. They fit into %2 segments instead of %3",
+                            packed.value("compression-control/length"), packed.segments(),
+                            sunset.segments()));
     EXPECT_TRUE(OurStep(8, 5).says("offset %1 and the length %2", packed.value("slice/offset", 0, 4),
                                    packed.value("slice/length", 0, 4)));
     EXPECT_TRUE(OurStep(9, 1).says("just %1 octets", OurStep(9, 1).octets()));
@@ -175,7 +187,8 @@ TEST(OurExamples, TheLongStoryHasAStyleAcrossEachCut) {
     ASSERT_EQ(story->decoded->partStarts.size(), 3);
     for (const std::size_t cut : std::span(story->decoded->partStarts).subspan(1))
         for (const std::size_t position : {cut - 1, cut})
-            EXPECT_TRUE(std::get<TextRun>(content[itemAt(content, position).value()]).style.italic) << position;
+            EXPECT_TRUE(std::get<TextRun>(content[itemAt(content, position).value()]).style.italic)
+                << position;
 }
 
 }  // namespace

@@ -11,10 +11,11 @@ SnapshotPtr snapshotOfText(const std::u16string& text) {
     return makeSnapshot(Message{.content = {test::text(text)}});
 }
 
-std::string verdictOn(const ExerciseTask& task, const LearnerAnswer& answer, const std::u16string& text = u"a",
-                      const StepSelection& selection = {}) {
+std::string verdictOn(const ExerciseTask& task, const LearnerAnswer& answer,
+                      const std::u16string& text = u"a", const StepSelection& selection = {}) {
     const SnapshotPtr snapshot = snapshotOfText(text);
-    const AnswerVerdict verdict = judgeAnswer(task, answer, *snapshot, resolveSelection(*snapshot, selection).value());
+    const AnswerVerdict verdict =
+        judgeAnswer(task, answer, *snapshot, resolveSelection(*snapshot, selection).value());
     return verdict.kind == AnswerVerdict::Kind::Right ? "right" : toEnglish(verdict.reason);
 }
 

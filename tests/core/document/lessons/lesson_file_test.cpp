@@ -92,7 +92,9 @@ TEST(LessonFile, AMessageCannotNameAFile) {
 }
 
 TEST(LessonCheck, NamesTheStepThatDoesNotWork) {
-    const auto exercise = [](const std::string& keys) { return R"("exercise": {"question": "?", )" + keys + '}'; };
+    const auto exercise = [](const std::string& keys) {
+        return R"("exercise": {"question": "?", )" + keys + '}';
+    };
     for (const auto& [keys, id] : std::vector<std::pair<std::string, std::string>>{
              {R"("select": {"field": "UDH"})", "no-such-field"},
              {R"("select": {"field": "TP-UDL", "pdu": 2})", "no-such-field"},
@@ -107,17 +109,20 @@ TEST(LessonCheck, NamesTheStepThatDoesNotWork) {
              {exercise(R"("type": "number", "answer": 2, "counts": "segments")"), "outdated-answer"},
              {exercise(R"("type": "choice", "choices": ["a", "b"], "answer": 3)"), "incomplete-exercise"},
              {exercise(R"("type": "field", "answer": {"field": "TP-OA"})"), "no-such-field"},
-             {R"("select": {"field": "TP-DA"}, )" + exercise(R"("type": "field", "answer": {"field": "TP-DA"})"),
+             {R"("select": {"field": "TP-DA"}, )" +
+                  exercise(R"("type": "field", "answer": {"field": "TP-DA"})"),
               "answer-selected"},
              {exercise(R"("type": "goal", "maxSegments": 1)"), "goal-already-met"}})
         EXPECT_THAT(idsFromStep(keys), ElementsAre(id)) << keys;
-    EXPECT_THAT(idsFromStep(exercise(R"("type": "number", "answer": 5, "counts": "characters")")), ElementsAre());
+    EXPECT_THAT(idsFromStep(exercise(R"("type": "number", "answer": 5, "counts": "characters")")),
+                ElementsAre());
 }
 
 TEST(LessonMarkdown, LoadsNothingAndLeadsNowhere) {
     const QString markdown =
         "**bold** ![a cat](cat.png) [the *page*](other.html) <img src=\"dog.png\"> <b>tag</b>\n\n"
-        "| a |\n|---|\n| [![in a link](cell.png)](x.html) |\n\n![by name][1]\n\n[1]: named.png\n\n<div>\nblock\n</div>";
+        "| a |\n|---|\n| [![in a link](cell.png)](x.html) |\n\n![by name][1]\n\n[1]: "
+        "named.png\n\n<div>\nblock\n</div>";
     const std::string html = lessonTextHtml(markdown).toStdString();
     for (const char* loaded : {"<img", "<a ", "cat.png", "cell.png", "named.png", "<div", "<b>"})
         EXPECT_THAT(html, testing::Not(HasSubstr(loaded)));
