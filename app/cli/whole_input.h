@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/invocation.h"
+#include "core/io/logs/log.h"
 #include "core/sms/planner/plan.h"
 #include "core/sms/reassembly/decoded_message.h"
 #include "core/sms/reassembly/reassembler.h"

@@ -21,6 +21,14 @@ bool hasContentList(const std::string& head) {
     return QString::fromStdString(head).contains(contentList);
 }
 
+/// The PDUs in a lesson's steps do not make it a log.
+bool looksLikeLesson(const std::string& head, const QString& path) {
+    static const QRegularExpression formatThenSteps(
+        QStringLiteral(R"(\A\s*\{\s*"format"\s*:\s*\d[^{]*"steps"\s*:\s*\[)"));
+    return path.endsWith(u".lesson.json", Qt::CaseInsensitive) ||
+           QString::fromStdString(head).contains(formatThenSteps);
+}
+
 /// JSON without any PDU also counts as a document, so that its errors are reported as JSON errors. JSON Lines
 /// may have their first PDU much later.
 bool looksLikeDocument(QIODevice& device, const QString& path) {
@@ -29,7 +37,7 @@ bool looksLikeDocument(QIODevice& device, const QString& path) {
     // An array of C starts with a brace too, but goes on with a number.
     const bool isObject = first != std::string::npos && head[first] == '{' &&
                           !parseDecimal(trimmed(std::string_view(head).substr(first + 1)).substr(0, 1));
-    if (isObject && hasContentList(head))
+    if (isObject && (hasContentList(head) || looksLikeLesson(head, path)))
         return true;
     const bool isJsonLines = isObject && (head.contains("}\n{") || head.contains("}\r\n{"));
     return (isObject || path.endsWith(u".json", Qt::CaseInsensitive)) && !isJsonLines &&

@@ -151,6 +151,14 @@ TEST_F(Lessons, ALessonFileOpensLikeADocumentWhateverItsName) {
     EXPECT_EQ(panel().position(), std::nullopt);
 }
 
+TEST_F(Lessons, ALessonOfPdusIsNoLog) {
+    const std::string steps = R"("steps": [{"pdus": [{"hex": "0001000081000005E8329BFD06"}]}]})";
+    window.open(write("a.lesson.json", '{' + steps));
+    ASSERT_TRUE(eventually([this] { return window.findChild<LessonPanel*>() != nullptr; }));
+    window.open(write("b.json", R"({"format": 1, "title": "B", )" + steps));
+    EXPECT_TRUE(eventually([this] { return panel().position() == LessonPosition{14, 0}; }));
+}
+
 TEST_F(Lessons, ATeacherWritesReordersUndoesAndSaves) {
     choose("New Lesson");
     QTest::keyClicks(window.focusWidget(), "Mine");
