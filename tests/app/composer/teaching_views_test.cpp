@@ -69,7 +69,7 @@ TEST_F(Teaching, PresentationModeEnlargesEveryPaneAndLeavesTheMessageAlone) {
     const Message message = messageDocument().message();
     const auto sizes = [this] {
         QCoreApplication::processEvents();
-        return std::vector{editor().cursorRect().height(), pane<SegmentsView>().octetRect(0, 0).width(),
+        return std::vector{editor().cursorRect().height(), pane<SegmentsView>().octetRect(0, 0).height(),
                            window.workspace().findChild<QTreeView*>()->fontMetrics().height(),
                            panel().fontMetrics().height()};
     };
