@@ -1324,6 +1324,17 @@
         <source>Write a folder of messages for testing a gateway or handset.</source>
         <translation>Einen Ordner mit Nachrichten zum Testen eines Gateways oder Handys schreiben.</translation>
     </message>
+    <message numerus="yes">
+        <source>%n step(s) checked: the lesson works.</source>
+        <translation>
+            <numerusform>%n Schritt geprüft: Die Lektion funktioniert.</numerusform>
+            <numerusform>%n Schritte geprüft: Die Lektion funktioniert.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Check a lesson, or make its worksheet.</source>
+        <translation>Eine Lektion prüfen oder ihr Arbeitsblatt erstellen.</translation>
+    </message>
 </context>
 <context>
     <name>Compare</name>
@@ -2142,6 +2153,68 @@
     <message>
         <source>Nokia</source>
         <translation>Nokia</translation>
+    </message>
+</context>
+<context>
+    <name>Exercise</name>
+    <message>
+        <source>Type a whole number, such as 42, or 0x2A in hex.</source>
+        <translation>Tippen Sie eine ganze Zahl, etwa 42 oder hexadezimal 0x2A.</translation>
+    </message>
+    <message>
+        <source>The answer is more than %1.</source>
+        <translation>Die Antwort ist größer als %1.</translation>
+    </message>
+    <message>
+        <source>The answer is less than %1.</source>
+        <translation>Die Antwort ist kleiner als %1.</translation>
+    </message>
+    <message>
+        <source>Choose an answer first.</source>
+        <translation>Wählen Sie zuerst eine Antwort.</translation>
+    </message>
+    <message>
+        <source>Try another answer.</source>
+        <translation>Versuchen Sie eine andere Antwort.</translation>
+    </message>
+    <message>
+        <source>Click a field or an octet first.</source>
+        <translation>Klicken Sie zuerst auf ein Feld oder ein Oktett.</translation>
+    </message>
+    <message>
+        <source>It is within your selection. Select less.</source>
+        <translation>Es liegt in Ihrer Auswahl. Wählen Sie weniger aus.</translation>
+    </message>
+    <message>
+        <source>Look in another segment.</source>
+        <translation>Suchen Sie in einem anderen Segment.</translation>
+    </message>
+    <message>
+        <source>You have selected “%1”.</source>
+        <translation>Sie haben „%1“ ausgewählt.</translation>
+    </message>
+    <message>
+        <source>The message lacks the field that the exercise asks for.</source>
+        <translation>Der Nachricht fehlt das Feld, das die Übung verlangt.</translation>
+    </message>
+    <message>
+        <source>The field “%1” holds %2.</source>
+        <translation>Das Feld „%1“ enthält %2.</translation>
+    </message>
+    <message>
+        <source>The text must contain “%1”.</source>
+        <translation>Der Text muss „%1“ enthalten.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The message still takes %n segment(s).</source>
+        <translation>
+            <numerusform>Die Nachricht braucht noch %n Segment.</numerusform>
+            <numerusform>Die Nachricht braucht noch %n Segmente.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The text is still coded in %1.</source>
+        <translation>Der Text ist noch in %1 codiert.</translation>
     </message>
 </context>
 <context>
@@ -7740,6 +7813,26 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
         <source>Captured at %1</source>
         <translation>Mitgeschnitten am %1</translation>
     </message>
+    <message>
+        <source>“%1” is neither check nor worksheet.</source>
+        <translation>„%1“ ist weder check noch worksheet.</translation>
+    </message>
+    <message>
+        <source>--answers and -o are only for a worksheet.</source>
+        <translation>--answers und -o gelten nur für ein Arbeitsblatt.</translation>
+    </message>
+    <message>
+        <source>Name the steps that do not work, or make a worksheet as a PDF.</source>
+        <translation>Die Schritte nennen, die nicht funktionieren, oder ein Arbeitsblatt als PDF erstellen.</translation>
+    </message>
+    <message>
+        <source>A file NAME.lesson.json, or - for standard input.</source>
+        <translation>Eine Datei NAME.lesson.json oder - für die Standardeingabe.</translation>
+    </message>
+    <message>
+        <source>Fill in the answers of the worksheet.</source>
+        <translation>Die Antworten in das Arbeitsblatt eintragen.</translation>
+    </message>
 </context>
 <context>
     <name>Journey</name>
@@ -8133,436 +8226,1139 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
         <translation>Sieben Bit in acht</translation>
     </message>
     <message>
-        <source>A message travels in octets of 8 bits. But the SMS alphabet is so small that 7 bits, a septet, can name any of its letters.
-
-This “H” is 1001000. It leaves the top bit of its octet free.</source>
-        <translation>Eine Nachricht reist in Oktetten zu 8 Bit. Doch das SMS-Alphabet ist so klein, dass für jeden seiner Buchstaben 7 Bit genügen, ein Septett.
-
-Dieses „H“ ist 1001000. Es lässt das oberste Bit seines Oktetts frei.</translation>
-    </message>
-    <message>
-        <source>That bit is not wasted. The “i” puts its lowest bit there, and its other 6 start the next octet.
-
-So the first octet changes from hex 48 to C8, though the “H” is the same as before.</source>
-        <translation>Dieses Bit wird nicht verschenkt. Das „i“ legt sein unterstes Bit dort ab, und mit seinen übrigen 6 beginnt das nächste Oktett.
-
-So wird im ersten Oktett aus hex 48 ein C8, obwohl das „H“ dasselbe geblieben ist.</translation>
-    </message>
-    <message>
-        <source>Each letter reaches one bit further back than the last, until a whole septet fits into the room that was saved.
-
-The final “e” rides free: 8 characters in 7 octets.</source>
-        <translation>Jeder Buchstabe reicht ein Bit weiter zurück als der vorige, bis ein ganzes Septett in den gesparten Platz passt.
-
-Das letzte „e“ fährt gratis mit: 8 Zeichen in 7 Oktetten.</translation>
-    </message>
-    <message>
-        <source>Press the play button under the chart to watch the letters go in.</source>
-        <translation>Drücken Sie die Abspieltaste unter dem Diagramm und sehen Sie zu, wie die Buchstaben einsteigen.</translation>
-    </message>
-    <message>
-        <source>How does the receiver know whether the last bits are a letter or just left over? The length field tells it.
-
-It counts septets, so it says 8, although only 7 octets follow.</source>
-        <translation>Woher weiß der Empfänger, ob die letzten Bits ein Buchstabe oder nur ein Rest sind? Das Längenfeld verrät es ihm.
-
-Es zählt Septette und sagt daher 8, obwohl nur 7 Oktette folgen.</translation>
-    </message>
-    <message>
-        <source>Some signs found no place in the alphabet. The euro is sent as an escape and then a code from a second table.
-
-These 7 characters therefore take 8 septets.</source>
-        <translation>Manche Zeichen fanden im Alphabet keinen Platz. Der Euro wird als Escape gesendet, gefolgt von einem Code aus einer zweiten Tabelle.
-
-Diese 7 Zeichen brauchen deshalb 8 Septette.</translation>
-    </message>
-    <message>
-        <source>Press End and type a square bracket. It has the same price.</source>
-        <translation>Drücken Sie Ende und tippen Sie eine eckige Klammer. Sie kostet genauso viel.</translation>
-    </message>
-    <message>
         <source>Why 160 becomes 153</source>
         <translation>Warum aus 160 nur 153 werden</translation>
-    </message>
-    <message>
-        <source>One SMS has room for 140 octets. That is 1120 bits, or 160 characters of 7 bits each.
-
-This message fills it to the very last bit.</source>
-        <translation>Eine SMS hat Platz für 140 Oktette. Das sind 1120 Bit oder 160 Zeichen zu je 7 Bit.
-
-Diese Nachricht füllt sie bis zum allerletzten Bit.</translation>
-    </message>
-    <message>
-        <source>One exclamation mark more, and the message needs 2 segments.
-
-You might expect the new character to travel alone. Yet the second segment has 8. What pushed the others out?</source>
-        <translation>Ein Ausrufezeichen mehr, und die Nachricht braucht 2 Segmente.
-
-Man sollte meinen, das neue Zeichen reise allein. Doch im zweiten Segment stehen 8. Was hat die anderen verdrängt?</translation>
-    </message>
-    <message>
-        <source>This header did. Each segment now starts with a label that says which message it belongs to, how many parts there are, and which of them it is.
-
-The header takes 6 of the 140 octets.</source>
-        <translation>Dieser Header war es. Jedes Segment beginnt nun mit einem Etikett, das sagt, zu welcher Nachricht es gehört, wie viele Teile es gibt und der wievielte es ist.
-
-Der Header belegt 6 der 140 Oktette.</translation>
-    </message>
-    <message>
-        <source>The header is 48 bits long, and text must start at a multiple of 7. So 1 fill bit is added, which makes 49 bits, or 7 septets.
-
-And 160 less 7 is 153.</source>
-        <translation>Der Header ist 48 Bit lang, und Text muss bei einem Vielfachen von 7 beginnen. Also kommt 1 Füllbit hinzu: Das macht 49 Bit oder 7 Septette.
-
-Und 160 minus 7 ist 153.</translation>
-    </message>
-    <message>
-        <source>Every segment pays for its own header. So 2 segments hold 306 characters, and not 320.</source>
-        <translation>Jedes Segment zahlt für seinen eigenen Header. Darum fassen 2 Segmente 306 Zeichen und nicht 320.</translation>
-    </message>
-    <message>
-        <source>Delete the exclamation mark, and watch both headers vanish.</source>
-        <translation>Löschen Sie das Ausrufezeichen und sehen Sie zu, wie beide Header verschwinden.</translation>
     </message>
     <message>
         <source>What one emoji costs</source>
         <translation>Was ein Emoji kostet</translation>
     </message>
     <message>
-        <source>These 82 characters take 72 octets, about half a segment.
-
-The lit octet is the data coding scheme. It says that the text is in the small alphabet of SMS.</source>
-        <translation>Diese 82 Zeichen belegen 72 Oktette, etwa ein halbes Segment.
-
-Das hervorgehobene Oktett ist das Datencodierungsschema. Es besagt, dass der Text im kleinen Alphabet der SMS geschrieben ist.</translation>
-    </message>
-    <message>
-        <source>Now it ends in a smile. The small alphabet has no emoji, and a segment can have only one alphabet.
-
-So the whole text changes to UCS-2, and the message needs 2 segments.</source>
-        <translation>Jetzt endet der Text mit einem Lächeln. Das kleine Alphabet kennt keine Emojis, und ein Segment kann nur ein Alphabet haben.
-
-Also wechselt der ganze Text zu UCS-2, und die Nachricht braucht 2 Segmente.</translation>
-    </message>
-    <message>
-        <source>Every letter pays. This plain “T” now takes 16 bits, and the first half is all zeros.
-
-Beside its header, a segment holds only 67 such letters.</source>
-        <translation>Jeder Buchstabe zahlt mit. Dieses schlichte „T“ belegt nun 16 Bit, und die erste Hälfte besteht nur aus Nullen.
-
-Neben seinem Header fasst ein Segment nur 67 solcher Buchstaben.</translation>
-    </message>
-    <message>
-        <source>The emoji itself takes 4 octets, as a pair of codes.
-
-But the text as a whole has grown from 72 octets to 168.</source>
-        <translation>Das Emoji selbst belegt 4 Oktette, als ein Paar von Codes.
-
-Der Text als Ganzes aber ist von 72 auf 168 Oktette gewachsen.</translation>
-    </message>
-    <message>
-        <source>Replace the emoji with “é”, and then with “ê”. Only one of them is in the small alphabet.</source>
-        <translation>Ersetzen Sie das Emoji durch „é“ und dann durch „ê“. Nur eines davon steht im kleinen Alphabet.</translation>
-    </message>
-    <message>
-        <source>EMS has a cheaper smile. The handset already knows a few faces, so the header only names one and says where it goes.
-
-That takes 4 octets, the small alphabet will do, and the message is back to 1 segment.</source>
-        <translation>Mit EMS lächelt es sich billiger. Das Handy kennt schon ein paar Gesichter, also nennt der Header nur eines und sagt, wohin es gehört.
-
-Das kostet 4 Oktette, das kleine Alphabet genügt, und die Nachricht passt wieder in 1 Segment.</translation>
-    </message>
-    <message>
         <source>Styles across a cut</source>
         <translation>Formatierung am Schnitt</translation>
-    </message>
-    <message>
-        <source>Bold letters are sent just like plain ones. The style is a note of 5 octets in the header: skip 8 characters, then make 4 bold.
-
-A handset without EMS ignores the note and still shows the text.</source>
-        <translation>Fette Buchstaben werden genauso gesendet wie normale. Die Formatierung ist ein Vermerk von 5 Oktetten im Header: 8 Zeichen überspringen, dann 4 fett setzen.
-
-Ein Handy ohne EMS ignoriert den Vermerk und zeigt den Text trotzdem.</translation>
-    </message>
-    <message>
-        <source>Bold, italic, underline and strikethrough have a bit each in the same octet.
-
-So italic comes free: the note is still 5 octets long.</source>
-        <translation>Fett, kursiv, unterstrichen und durchgestrichen haben je ein Bit im selben Oktett.
-
-Kursiv gibt es also gratis dazu: Der Vermerk ist immer noch 5 Oktette lang.</translation>
-    </message>
-    <message>
-        <source>Give the word a colour from the Format menu. Is that free too?</source>
-        <translation>Geben Sie dem Wort im Menü „Format“ eine Farbe. Ist auch das gratis?</translation>
-    </message>
-    <message>
-        <source>Here a bold run of 33 characters crosses the cut between two segments.
-
-A note speaks only for its own segment. This one covers the 20 characters before the cut.</source>
-        <translation>Hier läuft eine fette Passage von 33 Zeichen über den Schnitt zwischen zwei Segmenten.
-
-Ein Vermerk gilt nur für sein eigenes Segment. Dieser deckt die 20 Zeichen vor dem Schnitt ab.</translation>
-    </message>
-    <message>
-        <source>The second segment has a note of its own for the other 13, and counts from 0 again.
-
-That costs octets, but each segment looks right even if the other never arrives.</source>
-        <translation>Das zweite Segment hat für die übrigen 13 einen eigenen Vermerk und zählt wieder ab 0.
-
-Das kostet Oktette, aber jedes Segment sieht richtig aus, selbst wenn das andere nie ankommt.</translation>
-    </message>
-    <message>
-        <source>Type a few words at the very start. The cut moves, and both notes follow.</source>
-        <translation>Tippen Sie ganz am Anfang ein paar Wörter. Der Schnitt wandert, und beide Vermerke ziehen mit.</translation>
-    </message>
-    <message>
-        <source>A picture as bytes</source>
-        <translation>Ein Bild in Bytes</translation>
-    </message>
-    <message>
-        <source>This heart is 16 pixels wide and 16 high. Each pixel is a single bit, set for black.
-
-That makes 256 bits, or 32 octets. They travel in the header, ahead of the text.</source>
-        <translation>Dieses Herz ist 16 Pixel breit und 16 hoch. Jedes Pixel ist ein einziges Bit, gesetzt für Schwarz.
-
-Das macht 256 Bit oder 32 Oktette. Sie reisen im Header, dem Text voraus.</translation>
-    </message>
-    <message>
-        <source>The rows are sent from top to bottom, 2 octets each. The second row is hex 3C 3C.
-
-In bits that is 00111100 twice over: the two humps of the heart.</source>
-        <translation>Die Zeilen werden von oben nach unten gesendet, jede in 2 Oktetten. Die zweite Zeile ist hex 3C 3C.
-
-In Bits ist das zweimal 00111100: die beiden Bögen des Herzens.</translation>
-    </message>
-    <message>
-        <source>Double-click a bit under the fields to flip it, and watch the handset.</source>
-        <translation>Kippen Sie unter den Feldern ein Bit per Doppelklick und beobachten Sie das Handy.</translation>
-    </message>
-    <message>
-        <source>The text has no gap for the picture. This octet says where it belongs: after 8 characters.</source>
-        <translation>Der Text lässt keine Lücke für das Bild. Dieses Oktett sagt, wohin es gehört: hinter 8 Zeichen.</translation>
-    </message>
-    <message>
-        <source>Type a word in front of the heart. Its pixels stay as they are.</source>
-        <translation>Tippen Sie ein Wort vor das Herz. Seine Pixel bleiben, wie sie sind.</translation>
-    </message>
-    <message>
-        <source>Twice as wide and twice as high is four times the price. At 32 by 32 pixels the heart takes 128 octets.
-
-The segment has room for only 9 characters beside it.</source>
-        <translation>Doppelt so breit und doppelt so hoch heißt viermal so teuer. Mit 32 mal 32 Pixeln belegt das Herz 128 Oktette.
-
-Daneben hat das Segment nur noch Platz für 9 Zeichen.</translation>
     </message>
     <message>
         <source>A melody</source>
         <translation>Eine Melodie</translation>
     </message>
     <message>
-        <source>The cheapest sound is one that the handset already has. These 4 octets give only its number and its place in the text.
-
-How it sounds is up to the maker of the handset.</source>
-        <translation>Am billigsten ist ein Klang, den das Handy schon hat. Diese 4 Oktette nennen nur seine Nummer und seine Stelle im Text.
-
-Wie er klingt, entscheidet der Hersteller des Handys.</translation>
-    </message>
-    <message>
-        <source>A tune of your own is sent as a score, in a format called iMelody. It is readable text with an octet for each character.
-
-This one takes 79 octets.</source>
-        <translation>Eine eigene Melodie wird als Partitur gesendet, in einem Format namens iMelody. Das ist lesbarer Text mit einem Oktett pro Zeichen.
-
-Diese hier belegt 79 Oktette.</translation>
-    </message>
-    <message>
-        <source>Only 12 of them are the music: “c3e3g3e3a2g2”. Each note is a letter for its pitch and a digit for its length.
-
-The other 67 octets are the wrapping that every iMelody needs.</source>
-        <translation>Nur 12 davon sind Musik: „c3e3g3e3a2g2“. Jede Note besteht aus einem Buchstaben für die Tonhöhe und einer Ziffer für die Länge.
-
-Die übrigen 67 Oktette sind die Verpackung, die jede iMelody braucht.</translation>
-    </message>
-    <message>
-        <source>Double-click the melody in the editor and add a note.</source>
-        <translation>Doppelklicken Sie im Editor auf die Melodie und fügen Sie eine Note hinzu.</translation>
-    </message>
-    <message>
-        <source>Repeats are cheap. With brackets and a count, “(c3e3g3e3@3)”, the opening comes round again and again for just 4 more octets.
-
-That matters, since basic EMS allows a melody only 128.</source>
-        <translation>Wiederholungen sind billig. Mit Klammern und einer Anzahl, „(c3e3g3e3@3)“, kehrt der Anfang immer wieder, für nur 4 Oktette mehr.
-
-Das zählt, denn Basis-EMS gesteht einer Melodie nur 128 zu.</translation>
-    </message>
-    <message>
         <source>Extended objects and compression</source>
         <translation>Erweiterte Objekte und Komprimierung</translation>
-    </message>
-    <message>
-        <source>Colour takes 6 bits a pixel, so this little sunset needs 432 octets. No segment can hold that.
-
-It goes as an extended object, which may run on from one segment to the next. Here it takes 4.</source>
-        <translation>Farbe kostet 6 Bit pro Pixel, darum braucht dieser kleine Sonnenuntergang 432 Oktette. So viel fasst kein Segment.
-
-Er reist als erweitertes Objekt, das von einem Segment ins nächste weiterlaufen darf. Hier belegt er 4.</translation>
-    </message>
-    <message>
-        <source>An extended object starts with 7 octets that give its number, its length, its kind and its place in the text.
-
-From the length, the receiver knows when it has every piece.</source>
-        <translation>Ein erweitertes Objekt beginnt mit 7 Oktetten, die seine Nummer, seine Länge, seine Art und seine Stelle im Text nennen.
-
-An der Länge erkennt der Empfänger, wann er alle Stücke beisammen hat.</translation>
-    </message>
-    <message>
-        <source>A second sunset costs only 5 octets. They say: show the object with that number again, here.</source>
-        <translation>Ein zweiter Sonnenuntergang kostet nur 5 Oktette. Sie sagen: Zeige das Objekt mit dieser Nummer hier noch einmal.</translation>
-    </message>
-    <message>
-        <source>Now compression is allowed. Sky and sea repeat themselves, and what repeats need not be sent twice.
-
-The same pixels fit into 2 segments instead of 4.</source>
-        <translation>Jetzt ist Komprimierung erlaubt. Himmel und Meer wiederholen sich, und was sich wiederholt, muss man nicht zweimal senden.
-
-Dieselben Pixel passen in 2 Segmente statt in 4.</translation>
-    </message>
-    <message>
-        <source>This is the trick, called LZSS. These 2 octets stand for 12. They say: go back 12 octets in what you have unpacked, and copy from there.</source>
-        <translation>Das ist der Trick, er heißt LZSS. Diese 2 Oktette stehen für 12. Sie sagen: Gehe im schon Entpackten 12 Oktette zurück und kopiere von dort.</translation>
-    </message>
-    <message>
-        <source>Double-click a sunset and scribble on it. Disorder does not compress.</source>
-        <translation>Doppelklicken Sie auf einen Sonnenuntergang und kritzeln Sie darin herum. Unordnung lässt sich nicht komprimieren.</translation>
     </message>
     <message>
         <source>A vector drawing</source>
         <translation>Eine Vektorzeichnung</translation>
     </message>
     <message>
-        <source>A drawing sends no pixels. It names shapes, and the handset paints them at whatever size suits its screen.
-
-The format is called WVG. This sun adds just 13 octets to the header.</source>
-        <translation>Eine Zeichnung sendet keine Pixel. Sie nennt Formen, und das Handy malt sie so groß, wie es zu seinem Display passt.
-
-Das Format heißt WVG. Diese Sonne verlängert den Header um nur 13 Oktette.</translation>
-    </message>
-    <message>
-        <source>The first 50 bits set the rules: which colours and kinds of shape will occur, and how many bits a coordinate takes.
-
-After that, no number is longer than it needs to be.</source>
-        <translation>Die ersten 50 Bit legen die Regeln fest: welche Farben und Arten von Formen vorkommen und wie viele Bits eine Koordinate belegt.
-
-Danach ist keine Zahl länger als nötig.</translation>
-    </message>
-    <message>
-        <source>The sun itself is 28 bits: little more than a kind of shape, a centre and a size.
-
-Nothing waits for the start of an octet. Each field begins where the last one ended.</source>
-        <translation>Die Sonne selbst hat 28 Bit: kaum mehr als die Art der Form, ein Mittelpunkt und eine Größe.
-
-Nichts wartet auf den Anfang eines Oktetts. Jedes Feld beginnt, wo das vorige endet.</translation>
-    </message>
-    <message>
-        <source>Here comes a boat. Its sail is a polygon, given by its corners in 51 bits.
-
-The whole drawing adds 28 octets to the header, however large it is shown.</source>
-        <translation>Da kommt ein Boot. Sein Segel ist ein Polygon, in 51 Bit durch seine Ecken beschrieben.
-
-Die ganze Zeichnung verlängert den Header um 28 Oktette, egal wie groß sie angezeigt wird.</translation>
-    </message>
-    <message>
-        <source>Double-click the drawing and add a wave or a star.</source>
-        <translation>Doppelklicken Sie auf die Zeichnung und fügen Sie eine Welle oder einen Stern hinzu.</translation>
-    </message>
-    <message>
         <source>A lost segment</source>
         <translation>Ein verlorenes Segment</translation>
-    </message>
-    <message>
-        <source>These directions take 3 segments, and the network carries each as a message of its own.
-
-All that ties them together is the sender and this reference number, which is the same in each.</source>
-        <translation>Diese Wegbeschreibung braucht 3 Segmente, und das Netz befördert jedes als eigene Nachricht.
-
-Zusammengehalten werden sie allein durch den Absender und diese Referenznummer, die in allen gleich ist.</translation>
-    </message>
-    <message>
-        <source>They need not arrive in order. Here segment 3 has come first.
-
-No harm is done: the handset sorts them by this sequence number.</source>
-        <translation>Sie müssen nicht der Reihe nach ankommen. Hier war Segment 3 zuerst da.
-
-Das schadet nichts: Das Handy sortiert sie nach dieser Teilnummer.</translation>
-    </message>
-    <message>
-        <source>Now segment 2 is lost, and 153 characters with it, among them the warning about the bridge.
-
-This octet promised 3 parts, so the handset knows that one is missing. But it has no way to ask for it.</source>
-        <translation>Nun ist Segment 2 verloren und mit ihm 153 Zeichen, darunter die Warnung vor der Brücke.
-
-Dieses Oktett hat 3 Teile versprochen, also weiß das Handy, dass einer fehlt. Nachfordern kann es ihn aber nicht.</translation>
-    </message>
-    <message>
-        <source>An extended object suffers more, since it runs through several segments. This one announced 434 octets, and 131 never came.
-
-The preview shows what is left. A real handset may show nothing.</source>
-        <translation>Ein erweitertes Objekt trifft es härter, denn es läuft durch mehrere Segmente. Dieses hat 434 Oktette angekündigt, und 131 kamen nie an.
-
-Die Vorschau zeigt, was übrig ist. Ein echtes Handy zeigt vielleicht gar nichts.</translation>
-    </message>
-    <message>
-        <source>Press “Go Back” under the editor to let every segment arrive.</source>
-        <translation>Klicken Sie unter dem Editor auf „Zurück“, damit alle Segmente ankommen.</translation>
     </message>
     <message>
         <source>The journey</source>
         <translation>Der Versandweg</translation>
     </message>
     <message>
-        <source>A message never goes straight to the other handset. The sender hands it to a service centre, as an SMS-SUBMIT.
-
-The lit field says whom it is for. Its 11 digits go two to an octet, with each pair swapped.</source>
-        <translation>Eine Nachricht geht nie direkt zum anderen Handy. Der Absender übergibt sie einer SMS-Zentrale, als SMS-SUBMIT.
-
-Das hervorgehobene Feld sagt, für wen sie ist. Seine 11 Ziffern teilen sich zu zweit ein Oktett, in jedem Paar vertauscht.</translation>
+        <source>The anatomy of a PDU</source>
+        <translation>Der Aufbau einer PDU</translation>
     </message>
     <message>
-        <source>The centre stores the message and answers with this report, stamped with the time in 7 octets.
+        <source>A handset sends a short message as a **protocol data unit**, or **PDU**: a row of **octets** of 8 bits, shown here in hex.
+
+This PDU has 19 octets, and only the last 5 say “Hello”. The others tell the network what to do with it.
+
+The standard 3GPP TS 23.040 defines each **field** in a numbered **clause**.</source>
+        <translation>Ein Handy sendet eine Kurznachricht als **Protocol Data Unit**, kurz **PDU**: eine Reihe von **Oktetten** zu 8 Bit, hier hexadezimal gezeigt.
+
+Diese PDU hat 19 Oktette, und nur die letzten 5 sagen „Hello“. Die anderen sagen dem Netz, was damit zu tun ist.
+
+Die Norm 3GPP TS 23.040 definiert jedes **Feld** in einem nummerierten **Abschnitt**.</translation>
+    </message>
+    <message>
+        <source>The names of the fields start with **TP**, for transfer protocol. The leading 00 is no such field: it only tells a modem to use its usual service centre.
+
+The next octet holds flags and the message type indicator, **TP-MTI** (clause 9.2.3.1). Its 2 bits say that this PDU is an **SMS-SUBMIT**, a message that leaves a handset.</source>
+        <translation>Die Namen der Felder beginnen mit **TP** für Transferprotokoll. Die führende 00 ist kein solches Feld: Sie sagt einem Modem nur, dass es seine übliche SMS-Zentrale nehmen soll.
+
+Das nächste Oktett enthält Flags und den Nachrichtentyp, **TP-MTI** (Abschnitt 9.2.3.1). Seine 2 Bit sagen, dass diese PDU ein **SMS-SUBMIT** ist, also eine Nachricht, die ein Handy verlässt.</translation>
+    </message>
+    <message>
+        <source>The destination address, **TP-DA** (clause 9.2.3.8), starts with the number of digits and the type of the address.
+
+The digits go two to an octet, and each pair is swapped: 15 is written as 51. An F fills the last octet.</source>
+        <translation>Die Zieladresse, **TP-DA** (Abschnitt 9.2.3.8), beginnt mit der Zahl der Ziffern und dem Typ der Adresse.
+
+Je zwei Ziffern teilen sich ein Oktett, und jedes Paar ist vertauscht: 15 wird als 51 geschrieben. Ein F füllt das letzte Oktett.</translation>
+    </message>
+    <message>
+        <source>How many digits does this address have?</source>
+        <translation>Wie viele Ziffern hat diese Adresse?</translation>
+    </message>
+    <message>
+        <source>Its first octet is hex 0B. Write that in decimal.</source>
+        <translation>Ihr erstes Oktett ist hex 0B. Schreiben Sie das dezimal.</translation>
+    </message>
+    <message>
+        <source>Hex 0B is 11. The plus sign is no digit: it is in the type of the address.</source>
+        <translation>Hex 0B ist 11. Das Pluszeichen ist keine Ziffer: Es steckt im Typ der Adresse.</translation>
+    </message>
+    <message>
+        <source>The message itself is the **user data**, **TP-UD** (clause 9.2.3.24). The user data length, **TP-UDL**, stands just before it.
+
+The same octets could be Latin letters, Chinese characters or data for a program. The receiver must be told which.</source>
+        <translation>Die Nachricht selbst sind die **Nutzdaten**, **TP-UD** (Abschnitt 9.2.3.24). Ihre Länge, **TP-UDL**, steht direkt davor.
+
+Dieselben Oktette könnten lateinische Buchstaben, chinesische Zeichen oder Daten für ein Programm sein. Der Empfänger muss erfahren, was davon gilt.</translation>
+    </message>
+    <message>
+        <source>Find the field that names the alphabet.</source>
+        <translation>Finden Sie das Feld, das das Alphabet nennt.</translation>
+    </message>
+    <message>
+        <source>It stands just before TP-UDL.</source>
+        <translation>Es steht direkt vor TP-UDL.</translation>
+    </message>
+    <message>
+        <source>This is the data coding scheme, **TP-DCS** (clause 9.2.3.10).</source>
+        <translation>Das ist das Datencodierungsschema, **TP-DCS** (Abschnitt 9.2.3.10).</translation>
+    </message>
+    <message>
+        <source>The Enhanced Messaging Service, **EMS**, adds styles, pictures and sounds. They go into a **user data header** (**UDH**) at the start of TP-UD. The flag **TP-UDHI** says that there is one.
+
+The header is a list of **information elements**. Each has an identifier (**IEI**), a length (**IEDL**) and data, so a handset can skip one that it does not know.</source>
+        <translation>Der Enhanced Messaging Service, **EMS**, bringt Formatierungen, Bilder und Klänge. Sie stehen im **User Data Header** (**UDH**) am Anfang von TP-UD. Das Flag **TP-UDHI** sagt, dass es einen gibt.
+
+Der Header ist eine Liste von **Informationselementen**. Jedes hat eine Kennung (**IEI**), eine Länge (**IEDL**) und Daten, sodass ein Handy ein unbekanntes überspringen kann.</translation>
+    </message>
+    <message>
+        <source>Find the flag TP-UDHI.</source>
+        <translation>Finden Sie das Flag TP-UDHI.</translation>
+    </message>
+    <message>
+        <source>Open the field “First octet”.</source>
+        <translation>Öffnen Sie das Feld „Erstes Oktett“.</translation>
+    </message>
+    <message>
+        <source>Without this bit, a handset would read the header as text.</source>
+        <translation>Ohne dieses Bit würde ein Handy den Header als Text lesen.</translation>
+    </message>
+    <message>
+        <source>Most text is sent in the **GSM 7-bit default alphabet** (GSM 03.38, clause 6.2.1). It has 128 codes, so a character needs only 7 bits, which are called a **septet**.
+
+The chart shows “H”. Its column and its row give the septet 1001000.</source>
+        <translation>Der meiste Text wird im **GSM-7-Bit-Standardalphabet** gesendet (GSM 03.38, Abschnitt 6.2.1). Es hat 128 Codes, also braucht ein Zeichen nur 7 Bit, ein **Septett**.
+
+Die Tabelle zeigt „H“. Spalte und Zeile ergeben das Septett 1001000.</translation>
+    </message>
+    <message>
+        <source>A septet leaves the top bit of its octet free, and that bit is not wasted. The “i” puts its lowest bit there, and its other 6 start the next octet. This is called **packing**.
+
+So the first octet is hex C8, although “H” alone would be 48.</source>
+        <translation>Ein Septett lässt das oberste Bit seines Oktetts frei, und dieses Bit wird genutzt. Das „i“ legt sein unterstes Bit dorthin, und seine anderen 6 beginnen das nächste Oktett. Das heißt **Packen**.
+
+Darum ist das erste Oktett hex C8, obwohl „H“ allein 48 wäre.</translation>
+    </message>
+    <message>
+        <source>Each septet reaches one bit further back than the last, until a whole septet fits into the room that was saved.
+
+The final “e” needs no octet of its own: 8 characters take 7 octets.</source>
+        <translation>Jedes Septett reicht ein Bit weiter zurück als das vorige, bis ein ganzes Septett in den gesparten Platz passt.
+
+Das letzte „e“ braucht kein eigenes Oktett: 8 Zeichen belegen 7 Oktette.</translation>
+    </message>
+    <message>
+        <source>Press the play button of the chart to watch the septets go in.</source>
+        <translation>Drücken Sie die Wiedergabetaste des Diagramms, und sehen Sie zu, wie die Septette eingefügt werden.</translation>
+    </message>
+    <message>
+        <source>How does the receiver know whether the last bits are a character or just left over? The user data length, **TP-UDL** (clause 9.2.3.16), tells it.
+
+In this alphabet TP-UDL counts septets, so it says 8, although only 7 octets follow.</source>
+        <translation>Woher weiß der Empfänger, ob die letzten Bits ein Zeichen oder nur übrig sind? Die Länge der Nutzdaten, **TP-UDL** (Abschnitt 9.2.3.16), sagt es ihm.
+
+In diesem Alphabet zählt TP-UDL Septette. Darum steht dort 8, obwohl nur 7 Oktette folgen.</translation>
+    </message>
+    <message>
+        <source>How many octets would 16 characters take?</source>
+        <translation>Wie viele Oktette würden 16 Zeichen belegen?</translation>
+    </message>
+    <message>
+        <source>Count the bits, and divide by 8.</source>
+        <translation>Zählen Sie die Bits, und teilen Sie durch 8.</translation>
+    </message>
+    <message>
+        <source>16 × 7 = 112 bits, which is 14 octets.</source>
+        <translation>16 × 7 = 112 Bit, also 14 Oktette.</translation>
+    </message>
+    <message>
+        <source>Some characters found no place among the 128 codes. The euro sign is sent as an **escape** and then a code from the **extension table**.
+
+These 7 characters therefore take 8 septets.</source>
+        <translation>Manche Zeichen fanden unter den 128 Codes keinen Platz. Das Eurozeichen wird als **Escape** und ein Code aus der **Erweiterungstabelle** gesendet.
+
+Diese 7 Zeichen belegen deshalb 8 Septette.</translation>
+    </message>
+    <message>
+        <source>Type one more character, so that the message takes 10 septets.</source>
+        <translation>Tippen Sie ein weiteres Zeichen, sodass die Nachricht 10 Septette belegt.</translation>
+    </message>
+    <message>
+        <source>Try a square bracket.</source>
+        <translation>Versuchen Sie eine eckige Klammer.</translation>
+    </message>
+    <message>
+        <source>That character is in the extension table too, so it takes 2 septets.</source>
+        <translation>Auch dieses Zeichen steht in der Erweiterungstabelle und belegt daher 2 Septette.</translation>
+    </message>
+    <message>
+        <source>The user data of one PDU, TP-UD, has room for 140 octets. That is 1120 bits, or 160 septets.
+
+This message fills it to the very last bit.</source>
+        <translation>Die Nutzdaten einer PDU, TP-UD, bieten Platz für 140 Oktette. Das sind 1120 Bit oder 160 Septette.
+
+Diese Nachricht füllt sie bis zum letzten Bit.</translation>
+    </message>
+    <message>
+        <source>With one exclamation mark more, the message must be sent as 2 PDUs. Each is a **segment**, and joining them again is called **concatenation**.
+
+You might expect the new character to travel alone. Yet the second segment has 8. What pushed the others out?</source>
+        <translation>Mit einem Ausrufezeichen mehr muss die Nachricht als 2 PDUs gesendet werden. Jede ist ein **Segment**, und das Zusammenfügen heißt **Verkettung**.
+
+Man könnte meinen, das neue Zeichen reise allein. Doch das zweite Segment hat 8. Was hat die anderen verdrängt?</translation>
+    </message>
+    <message>
+        <source>The **user data header** did. In each segment it holds a **concatenation** information element (clause 9.2.3.24.1). That gives a reference number for the whole message, the number of segments, and which of them this is.
+
+The header takes 6 of the 140 octets.</source>
+        <translation>Der **User Data Header**. In jedem Segment enthält er ein Informationselement zur **Verkettung** (Abschnitt 9.2.3.24.1). Es nennt eine Referenznummer für die ganze Nachricht, die Zahl der Segmente und welches dieses ist.
+
+Der Header belegt 6 der 140 Oktette.</translation>
+    </message>
+    <message>
+        <source>The header is 48 bits long, and text must start at a multiple of 7. So 1 **fill bit** is added, which makes 49 bits, or 7 septets.
+
+And 160 less 7 is 153.</source>
+        <translation>Der Header ist 48 Bit lang, und Text muss bei einem Vielfachen von 7 beginnen. Also kommt 1 **Füllbit** hinzu; das macht 49 Bit oder 7 Septette.
+
+Und 160 minus 7 ist 153.</translation>
+    </message>
+    <message>
+        <source>How many characters fit into 3 segments?</source>
+        <translation>Wie viele Zeichen passen in 3 Segmente?</translation>
+    </message>
+    <message>
+        <source>Every segment has a header of its own.</source>
+        <translation>Jedes Segment hat einen eigenen Header.</translation>
+    </message>
+    <message>
+        <source>3 × 153 = 459, and not 480.</source>
+        <translation>3 × 153 = 459 und nicht 480.</translation>
+    </message>
+    <message>
+        <source>Every segment needs its own header, so 2 segments hold 306 characters, and not 320.
+
+A message that fits into one PDU needs no concatenation, and so no header.</source>
+        <translation>Jedes Segment braucht seinen eigenen Header, also fassen 2 Segmente 306 Zeichen und nicht 320.
+
+Eine Nachricht, die in eine PDU passt, braucht keine Verkettung und daher keinen Header.</translation>
+    </message>
+    <message>
+        <source>Get this message into one segment, and keep the meeting place.</source>
+        <translation>Bringen Sie diese Nachricht in ein Segment, und behalten Sie den Treffpunkt.</translation>
+    </message>
+    <message>
+        <source>One character less is enough. Delete the exclamation mark.</source>
+        <translation>Ein Zeichen weniger genügt. Löschen Sie das Ausrufezeichen.</translation>
+    </message>
+    <message>
+        <source>Both headers have gone, and all 160 septets are text again.</source>
+        <translation>Beide Header sind weg, und alle 160 Septette sind wieder Text.</translation>
+    </message>
+    <message>
+        <source>These 82 characters take 72 octets, about half a segment.
+
+The data coding scheme, **TP-DCS** (clause 9.2.3.10), says that the text is in the GSM 7-bit default alphabet.</source>
+        <translation>Diese 82 Zeichen belegen 72 Oktette, etwa ein halbes Segment.
+
+Das Datencodierungsschema, **TP-DCS** (Abschnitt 9.2.3.10), sagt, dass der Text im GSM-7-Bit-Standardalphabet steht.</translation>
+    </message>
+    <message>
+        <source>Now the text ends in a smile. The GSM 7-bit alphabet has no emoji, and a PDU has only one TP-DCS.
+
+So the whole text changes to **UCS-2**, the 16-bit form of Unicode, and the message needs 2 segments.</source>
+        <translation>Jetzt endet der Text mit einem Lächeln. Das GSM-7-Bit-Alphabet hat keine Emojis, und eine PDU hat nur ein TP-DCS.
+
+Also wechselt der ganze Text zu **UCS-2**, der 16-Bit-Form von Unicode, und die Nachricht braucht 2 Segmente.</translation>
+    </message>
+    <message>
+        <source>Every character is affected. This plain “T” now takes 16 bits, and the first half is all zeros.</source>
+        <translation>Jedes Zeichen ist betroffen. Dieses schlichte „T“ belegt jetzt 16 Bit, und die erste Hälfte besteht aus Nullen.</translation>
+    </message>
+    <message>
+        <source>How many such characters fit into a segment beside its header of 6 octets?</source>
+        <translation>Wie viele solche Zeichen passen neben einem Header von 6 Oktetten in ein Segment?</translation>
+    </message>
+    <message>
+        <source>The user data has 140 octets, and a character takes 2.</source>
+        <translation>Die Nutzdaten haben 140 Oktette, und ein Zeichen belegt 2.</translation>
+    </message>
+    <message>
+        <source>(140 − 6) ÷ 2 = 67.</source>
+        <translation>(140 − 6) ÷ 2 = 67.</translation>
+    </message>
+    <message>
+        <source>The emoji itself takes 4 octets: two 16-bit codes, which are called a **surrogate pair**.
+
+But the text as a whole has grown from 72 octets to 168.</source>
+        <translation>Das Emoji selbst belegt 4 Oktette: zwei 16-Bit-Codes, ein **Surrogatpaar**.
+
+Der ganze Text aber ist von 72 auf 168 Oktette gewachsen.</translation>
+    </message>
+    <message>
+        <source>Which of these could replace the emoji and bring back the GSM 7-bit alphabet?</source>
+        <translation>Welches Zeichen könnte das Emoji ersetzen und das GSM-7-Bit-Alphabet zurückbringen?</translation>
+    </message>
+    <message>
+        <source>ê (circumflex)</source>
+        <translation>ê (Zirkumflex)</translation>
+    </message>
+    <message>
+        <source>é (acute accent)</source>
+        <translation>é (Akut)</translation>
+    </message>
+    <message>
+        <source>ë (diaeresis)</source>
+        <translation>ë (Trema)</translation>
+    </message>
+    <message>
+        <source>Try each: click at the end of the message, delete the emoji, and type.</source>
+        <translation>Probieren Sie jedes: Klicken Sie ans Ende der Nachricht, löschen Sie das Emoji, und tippen Sie.</translation>
+    </message>
+    <message>
+        <source>The alphabet has é, but neither ê nor ë.</source>
+        <translation>Das Alphabet hat é, aber weder ê noch ë.</translation>
+    </message>
+    <message>
+        <source>EMS has a cheaper smile, the **predefined animation** (clause 9.2.3.24.10.1.4). The handset already knows a few faces, so an information element only names one and says where it goes.
+
+That takes 4 octets, the GSM 7-bit alphabet will do, and the message is back to 1 segment.</source>
+        <translation>EMS hat ein billigeres Lächeln, die **vordefinierte Animation** (Abschnitt 9.2.3.24.10.1.4). Das Handy kennt schon einige Gesichter, also nennt ein Informationselement nur eines und seine Stelle.
+
+Das belegt 4 Oktette, das GSM-7-Bit-Alphabet genügt, und die Nachricht hat wieder 1 Segment.</translation>
+    </message>
+    <message>
+        <source>Bold letters are sent just like plain ones. The style is a **text formatting** information element (clause 9.2.3.24.10.1.1) in the user data header. Its 5 octets say: skip 8 characters, then make 4 bold.
+
+A handset without EMS skips the element and still shows the text.</source>
+        <translation>Fette Buchstaben werden wie normale gesendet. Der Stil ist ein Informationselement zur **Textformatierung** (Abschnitt 9.2.3.24.10.1.1) im User Data Header. Seine 5 Oktette sagen: 8 Zeichen überspringen, dann 4 fett setzen.
+
+Ein Handy ohne EMS überspringt das Element und zeigt den Text trotzdem.</translation>
+    </message>
+    <message>
+        <source>Bold, italic, underline and strikethrough have a bit each in the same octet.
+
+So italic costs nothing more: the element is still 5 octets long.</source>
+        <translation>Fett, kursiv, unterstrichen und durchgestrichen haben je ein Bit im selben Oktett.
+
+Kursiv kostet also nichts extra: Das Element ist weiterhin 5 Oktette lang.</translation>
+    </message>
+    <message>
+        <source>Choose a colour under Format &gt; Text Colour. How many octets does the element take then?</source>
+        <translation>Wählen Sie eine Farbe unter Format &gt; Textfarbe. Wie viele Oktette belegt das Element dann?</translation>
+    </message>
+    <message>
+        <source>IEDL counts only the data. Add the octets of IEI and IEDL.</source>
+        <translation>IEDL zählt nur die Daten. Addieren Sie die Oktette von IEI und IEDL.</translation>
+    </message>
+    <message>
+        <source>The colours of text and background share one more octet.</source>
+        <translation>Text- und Hintergrundfarbe teilen sich ein weiteres Oktett.</translation>
+    </message>
+    <message>
+        <source>Here a bold run of 33 characters crosses the cut between two segments.
+
+An element that gives a length applies only within its own segment. This one covers the 20 characters before the cut.</source>
+        <translation>Hier läuft ein fetter Text von 33 Zeichen über den Schnitt zwischen zwei Segmenten.
+
+Ein Element, das eine Länge nennt, gilt nur in seinem eigenen Segment. Dieses deckt die 20 Zeichen vor dem Schnitt ab.</translation>
+    </message>
+    <message>
+        <source>The second segment has an element of its own for the other 13, and counts from 0 again.
+
+That costs octets, but each segment looks right even if the other never arrives.</source>
+        <translation>Das zweite Segment hat ein eigenes Element für die übrigen 13 und zählt wieder ab 0.
+
+Das kostet Oktette, aber jedes Segment sieht richtig aus, auch wenn das andere nie ankommt.</translation>
+    </message>
+    <message>
+        <source>Press Ctrl+Home, and type a word. The cut moves, and the elements follow.</source>
+        <translation>Drücken Sie Strg+Pos1, und tippen Sie ein Wort. Der Schnitt wandert, und die Elemente folgen.</translation>
+    </message>
+    <message>
+        <source>There is one exception. An element with the length 0 sets a **default format**, which holds for all the text after it, in later segments too.
+
+This one element makes all 3 segments italic.</source>
+        <translation>Es gibt eine Ausnahme. Ein Element mit der Länge 0 setzt ein **Standardformat**, das für allen folgenden Text gilt, auch in späteren Segmenten.
+
+Dieses eine Element setzt alle 3 Segmente kursiv.</translation>
+    </message>
+    <message>
+        <source>What is the risk of a default format?</source>
+        <translation>Was ist das Risiko eines Standardformats?</translation>
+    </message>
+    <message>
+        <source>If the first segment is lost, the others lose their style.</source>
+        <translation>Geht das erste Segment verloren, verlieren die anderen ihren Stil.</translation>
+    </message>
+    <message>
+        <source>It takes more octets in every segment.</source>
+        <translation>Es belegt in jedem Segment mehr Oktette.</translation>
+    </message>
+    <message>
+        <source>A handset without EMS shows no text.</source>
+        <translation>Ein Handy ohne EMS zeigt keinen Text.</translation>
+    </message>
+    <message>
+        <source>Which segment holds the element?</source>
+        <translation>Welches Segment enthält das Element?</translation>
+    </message>
+    <message>
+        <source>The later segments have no element of their own.</source>
+        <translation>Die späteren Segmente haben kein eigenes Element.</translation>
+    </message>
+    <message>
+        <source>A picture as octets</source>
+        <translation>Ein Bild als Oktette</translation>
+    </message>
+    <message>
+        <source>This heart is a **small picture** (clause 9.2.3.24.10.1.8), 16 pixels wide and 16 high. Each pixel is a single bit, which is set for black.
+
+That makes 256 bits, or 32 octets. They are an information element in the user data header, ahead of the text.</source>
+        <translation>Dieses Herz ist ein **kleines Bild** (Abschnitt 9.2.3.24.10.1.8), 16 Pixel breit und 16 hoch. Jedes Pixel ist ein Bit, das für Schwarz gesetzt ist.
+
+Das macht 256 Bit oder 32 Oktette. Sie stehen als Informationselement im User Data Header, vor dem Text.</translation>
+    </message>
+    <message>
+        <source>The rows are sent from top to bottom, 2 octets each, with the high bit on the left. The second row is hex 3C 3C.
+
+In bits that is 00111100 twice over: the two humps of the heart.</source>
+        <translation>Die Zeilen werden von oben nach unten gesendet, je 2 Oktette, mit dem obersten Bit links. Die zweite Zeile ist hex 3C 3C.
+
+In Bits ist das zweimal 00111100: die beiden Bögen des Herzens.</translation>
+    </message>
+    <message>
+        <source>Press the play button of the chart to watch the picture fill.</source>
+        <translation>Drücken Sie die Wiedergabetaste des Diagramms, und sehen Sie zu, wie sich das Bild füllt.</translation>
+    </message>
+    <message>
+        <source>Change a bit, and you change a pixel. The top row is selected, and its 16 bits are shown under the fields. All are 0, which is white.</source>
+        <translation>Wer ein Bit ändert, ändert ein Pixel. Die oberste Zeile ist ausgewählt, und ihre 16 Bit stehen unter den Feldern. Alle sind 0, also weiß.</translation>
+    </message>
+    <message>
+        <source>Double-click one of these bits to flip it. A black pixel appears above the heart on the handset.</source>
+        <translation>Doppelklicken Sie auf eines dieser Bits, um es zu kippen. Auf dem Handy erscheint über dem Herzen ein schwarzes Pixel.</translation>
+    </message>
+    <message>
+        <source>The text has no gap for the picture. The element’s **position** says where it belongs: after 8 characters.</source>
+        <translation>Der Text hat keine Lücke für das Bild. Die **Position** im Element sagt, wohin es gehört: hinter 8 Zeichen.</translation>
+    </message>
+    <message>
+        <source>Type a word in front of the heart.</source>
+        <translation>Tippen Sie ein Wort vor das Herz.</translation>
+    </message>
+    <message>
+        <source>The cursor is there already.</source>
+        <translation>Der Cursor steht schon dort.</translation>
+    </message>
+    <message>
+        <source>Only the position has changed in the element. The pixels are as they were.</source>
+        <translation>Im Element hat sich nur die Position geändert. Die Pixel sind wie zuvor.</translation>
+    </message>
+    <message>
+        <source>A **large picture** (clause 9.2.3.24.10.1.7) is twice as wide and twice as high: 32 by 32 pixels.
+
+The segment has room for only 9 characters beside it.</source>
+        <translation>Ein **großes Bild** (Abschnitt 9.2.3.24.10.1.7) ist doppelt so breit und doppelt so hoch: 32 mal 32 Pixel.
+
+Daneben hat das Segment nur noch Platz für 9 Zeichen.</translation>
+    </message>
+    <message>
+        <source>How many octets do its pixels take?</source>
+        <translation>Wie viele Oktette belegen seine Pixel?</translation>
+    </message>
+    <message>
+        <source>An octet holds 8 pixels.</source>
+        <translation>Ein Oktett fasst 8 Pixel.</translation>
+    </message>
+    <message>
+        <source>32 × 32 ÷ 8 = 128, four times as many as before.</source>
+        <translation>32 × 32 ÷ 8 = 128, viermal so viele wie zuvor.</translation>
+    </message>
+    <message>
+        <source>The cheapest sound is a **predefined sound** (clause 9.2.3.24.10.1.2), which the handset already has. This information element of 4 octets gives only its number and its position in the text.
+
+How it sounds is up to the maker of the handset.</source>
+        <translation>Am billigsten ist ein **vordefinierter Klang** (Abschnitt 9.2.3.24.10.1.2), den das Handy schon hat. Dieses Informationselement von 4 Oktetten nennt nur seine Nummer und seine Position im Text.
+
+Wie er klingt, entscheidet der Hersteller des Handys.</translation>
+    </message>
+    <message>
+        <source>A tune of your own is a **user defined sound** (clause 9.2.3.24.10.1.3). It is sent as a score in the format **iMelody**, which is readable text with an octet for each character.
+
+This one takes 79 octets.</source>
+        <translation>Eine eigene Melodie ist ein **benutzerdefinierter Klang** (Abschnitt 9.2.3.24.10.1.3). Sie wird als Noten im Format **iMelody** gesendet: lesbarer Text mit einem Oktett je Zeichen.
+
+Diese belegt 79 Oktette.</translation>
+    </message>
+    <message>
+        <source>Only 12 of them are the music: `c3e3g3e3a2g2`. Each note is a letter for its pitch and a digit for its length.
+
+The other 67 octets are the lines that every iMelody needs.</source>
+        <translation>Nur 12 davon sind die Musik: `c3e3g3e3a2g2`. Jede Note ist ein Buchstabe für die Tonhöhe und eine Ziffer für die Länge.
+
+Die anderen 67 Oktette sind die Zeilen, die jede iMelody braucht.</translation>
+    </message>
+    <message>
+        <source>Which lasts longer, `g3` or `g2`?</source>
+        <translation>Was dauert länger, `g3` oder `g2`?</translation>
+    </message>
+    <message>
+        <source>The note g3</source>
+        <translation>Die Note g3</translation>
+    </message>
+    <message>
+        <source>The note g2</source>
+        <translation>Die Note g2</translation>
+    </message>
+    <message>
+        <source>They last equally long.</source>
+        <translation>Sie dauern gleich lang.</translation>
+    </message>
+    <message>
+        <source>Step through the notes with the arrow buttons, and listen.</source>
+        <translation>Gehen Sie mit den Pfeiltasten durch die Noten, und hören Sie hin.</translation>
+    </message>
+    <message>
+        <source>The digit 0 is a whole note, and each higher digit halves the length.</source>
+        <translation>Die Ziffer 0 ist eine ganze Note, und jede höhere Ziffer halbiert die Länge.</translation>
+    </message>
+    <message>
+        <source>Repeats are cheap. With brackets and a count, `(c3e3g3e3@3)`, the opening is played again and again for just 4 more octets.
+
+That matters, since a user defined sound may take only 128 octets.</source>
+        <translation>Wiederholungen sind billig. Mit Klammern und einer Anzahl, `(c3e3g3e3@3)`, wird der Anfang für nur 4 Oktette mehr immer wieder gespielt.
+
+Das zählt, denn ein benutzerdefinierter Klang darf nur 128 Oktette belegen.</translation>
+    </message>
+    <message>
+        <source>Colour takes 6 bits a pixel, so this sunset of 24 by 24 pixels has 432 octets of pixels. No segment can hold that.
+
+It is sent as an **extended object** (clause 9.2.3.24.10.1.13), which may run on from one segment to the next. Here it takes 4.</source>
+        <translation>Farbe braucht 6 Bit je Pixel, also hat dieser Sonnenuntergang mit 24 mal 24 Pixeln 432 Oktette an Pixeln. Das fasst kein Segment.
+
+Er wird als **erweitertes Objekt** gesendet (Abschnitt 9.2.3.24.10.1.13), das von einem Segment ins nächste weiterlaufen darf. Hier belegt er 4.</translation>
+    </message>
+    <message>
+        <source>The object is larger than its pixels:
+
+- 432 octets of pixels
+- 434 with width and height
+- 441 with the object header
+
+The **object header** of 7 octets gives its reference number, length, type and position. The length is 434, since it does not count the header.</source>
+        <translation>Das Objekt ist größer als seine Pixel:
+
+- 432 Oktette an Pixeln
+- 434 mit Breite und Höhe
+- 441 mit dem Objekt-Header
+
+Der **Objekt-Header** von 7 Oktetten nennt Referenznummer, Länge, Typ und Position. Die Länge ist 434, denn sie zählt den Header nicht mit.</translation>
+    </message>
+    <message>
+        <source>A second sunset costs only 5 octets. The information element **reused extended object** (clause 9.2.3.24.10.1.14) says: show the object with that reference number again, at this position.</source>
+        <translation>Ein zweiter Sonnenuntergang kostet nur 5 Oktette. Das Informationselement **wiederverwendetes erweitertes Objekt** (Abschnitt 9.2.3.24.10.1.14) sagt: Zeige das Objekt mit jener Referenznummer noch einmal, an dieser Position.</translation>
+    </message>
+    <message>
+        <source>Now **compression** is allowed (clause 9.2.3.24.10.1.15). Sky and sea repeat themselves, and what repeats need not be sent twice.
+
+The 441 octets of the sunset, with 1 more for its IEI, are 442 before compression and 139 after it. They fit into 2 segments instead of 4.</source>
+        <translation>Jetzt ist **Kompression** erlaubt (Abschnitt 9.2.3.24.10.1.15). Himmel und Meer wiederholen sich, und was sich wiederholt, muss nicht zweimal gesendet werden.
+
+Die 441 Oktette des Sonnenuntergangs sind mit 1 weiteren für seine IEI 442 vor der Kompression und 139 danach. Sie passen in 2 Segmente statt in 4.</translation>
+    </message>
+    <message>
+        <source>The method is called **LZSS**. New octets are sent as they are, in a **literal block**. Octets that have occurred before are sent as a **slice descriptor** of 2 octets.
+
+This one has the **offset** 48 and the **length** 24: go back 48 octets in what is already unpacked, and copy 24 from there.</source>
+        <translation>Das Verfahren heißt **LZSS**. Neue Oktette werden unverändert in einem **Literalblock** gesendet. Für Oktette, die schon vorkamen, steht ein **Slice-Deskriptor** von 2 Oktetten.
+
+Dieser hat den **Versatz** 48 und die **Länge** 24: Gehe im schon Entpackten 48 Oktette zurück, und kopiere von dort 24.</translation>
+    </message>
+    <message>
+        <source>How many octets does this slice descriptor save?</source>
+        <translation>Wie viele Oktette spart dieser Slice-Deskriptor?</translation>
+    </message>
+    <message>
+        <source>Compare what it copies with what it takes itself.</source>
+        <translation>Vergleichen Sie, was er kopiert, mit dem, was er selbst belegt.</translation>
+    </message>
+    <message>
+        <source>It takes 2 octets and stands for 24. The offset only says where they come from.</source>
+        <translation>Er belegt 2 Oktette und steht für 24. Der Versatz sagt nur, woher sie kommen.</translation>
+    </message>
+    <message>
+        <source>A drawing sends no pixels. It names shapes, and the handset paints them at whatever size suits its screen.
+
+The format is called **Wireless Vector Graphics**, or **WVG** (annex G). This sun is an information element of just 13 octets.</source>
+        <translation>Eine Zeichnung sendet keine Pixel. Sie nennt Formen, und das Handy malt sie in der Größe, die zu seinem Bildschirm passt.
+
+Das Format heißt **Wireless Vector Graphics**, kurz **WVG** (Anhang G). Diese Sonne ist ein Informationselement von nur 13 Oktetten.</translation>
+    </message>
+    <message>
+        <source>The first 50 bits are the **drawing header**. It says which colours and kinds of shape will occur, and how many bits a coordinate takes.
+
+After that, no number is longer than it needs to be.</source>
+        <translation>Die ersten 50 Bit sind der **Header der Zeichnung**. Er sagt, welche Farben und Arten von Formen vorkommen und wie viele Bits eine Koordinate belegt.
+
+Danach ist keine Zahl länger als nötig.</translation>
+    </message>
+    <message>
+        <source>Each shape is an **element** of the drawing. The sun is 30 bits: little more than a kind of shape, a centre and a size.
+
+Nothing waits for the start of an octet. Each field begins where the last one ended.</source>
+        <translation>Jede Form ist ein **Element** der Zeichnung. Die Sonne hat 30 Bit: kaum mehr als die Art der Form, ein Mittelpunkt und eine Größe.
+
+Nichts wartet auf den Anfang eines Oktetts. Jedes Feld beginnt, wo das vorige endet.</translation>
+    </message>
+    <message>
+        <source>Here comes a boat. Its hull and its sail are **polygons**, each given by its corners on a grid. A later element is painted over an earlier one.
+
+The whole drawing takes 34 octets of the user data header.</source>
+        <translation>Hier kommt ein Boot. Rumpf und Segel sind **Polygone**, jedes durch seine Ecken auf einem Raster gegeben. Ein späteres Element wird über ein früheres gemalt.
+
+Die ganze Zeichnung belegt 34 Oktette des User Data Headers.</translation>
+    </message>
+    <message>
+        <source>A handset shows the boat twice as wide and high. How many octets does the drawing take then?</source>
+        <translation>Ein Handy zeigt das Boot doppelt so breit und hoch. Wie viele Oktette belegt die Zeichnung dann?</translation>
+    </message>
+    <message>
+        <source>Four times as many</source>
+        <translation>Viermal so viele</translation>
+    </message>
+    <message>
+        <source>Twice as many</source>
+        <translation>Doppelt so viele</translation>
+    </message>
+    <message>
+        <source>Just as many</source>
+        <translation>Genauso viele</translation>
+    </message>
+    <message>
+        <source>Does the PDU hold any pixels?</source>
+        <translation>Enthält die PDU Pixel?</translation>
+    </message>
+    <message>
+        <source>The handset scales the coordinates. Only more shapes or a finer grid would cost more.</source>
+        <translation>Das Handy skaliert die Koordinaten. Nur mehr Formen oder ein feineres Raster würden mehr kosten.</translation>
+    </message>
+    <message>
+        <source>Polyphony with SP-MIDI</source>
+        <translation>Mehrstimmig mit SP-MIDI</translation>
+    </message>
+    <message>
+        <source>An iMelody has one note at a time. For chords, EMS has the **polyphonic melody** (annex E.14), an extended object that holds a **MIDI** file.
+
+MIDI sends no sound, only events such as “start this note”. Each instrument has a **channel**. Here a flute, a bass and a piano take 102 octets.</source>
+        <translation>Eine iMelody hat immer nur eine Note zugleich. Für Akkorde hat EMS die **polyphone Melodie** (Anhang E.14), ein erweitertes Objekt mit einer **MIDI**-Datei.
+
+MIDI sendet keinen Klang, nur Ereignisse wie „beginne diese Note“. Jedes Instrument hat einen **Kanal**. Hier belegen Flöte, Bass und Klavier 102 Oktette.</translation>
+    </message>
+    <message>
+        <source>Each note that sounds needs a **voice** of the handset, and a cheap handset has few. **Scalable Polyphony MIDI**, or **SP-MIDI**, lets the composer decide what is left out.
+
+These octets are its **MIP message**, for maximum instantaneous polyphony. It starts with F0 and ends with F7.</source>
+        <translation>Jede klingende Note braucht eine **Stimme** des Handys, und ein billiges Handy hat wenige. Mit **Scalable Polyphony MIDI**, kurz **SP-MIDI**, bestimmt der Komponist, was wegfällt.
+
+Diese Oktette sind seine **MIP-Nachricht**, für Maximum Instantaneous Polyphony. Sie beginnt mit F0 und endet mit F7.</translation>
+    </message>
+    <message>
+        <source>The MIP message lists the channels by **priority**. Each is followed by the voices that it needs together with all before it. The octets count channels from 0.
+
+- `00 01`: the flute, 1 voice
+- `01 02`: with the bass, 2 voices
+- `02 05`: with the piano, 5 voices</source>
+        <translation>Die MIP-Nachricht listet die Kanäle nach **Priorität**. Auf jeden folgen die Stimmen, die er zusammen mit allen vorigen braucht. Die Oktette zählen Kanäle ab 0.
+
+- `00 01`: die Flöte, 1 Stimme
+- `01 02`: mit dem Bass 2 Stimmen
+- `02 05`: mit dem Klavier 5 Stimmen</translation>
+    </message>
+    <message>
+        <source>How many notes does the piano play at once?</source>
+        <translation>Wie viele Noten spielt das Klavier zugleich?</translation>
+    </message>
+    <message>
+        <source>The 5 includes the flute and the bass.</source>
+        <translation>Die 5 schließt Flöte und Bass ein.</translation>
+    </message>
+    <message>
+        <source>5 − 2 = 3, a chord of three notes.</source>
+        <translation>5 − 2 = 3, ein Akkord aus drei Noten.</translation>
+    </message>
+    <message>
+        <source>A handset plays only the channels whose number of voices it can reach. It leaves the others out whole, which is called **channel masking**.
+
+The flute needs 1 voice, 2 with the bass, and 5 with the piano.</source>
+        <translation>Ein Handy spielt nur die Kanäle, deren Stimmenzahl es erreicht. Die anderen lässt es ganz weg; das heißt **Kanalmaskierung**.
+
+Die Flöte braucht 1 Stimme, mit dem Bass 2 und mit dem Klavier 5.</translation>
+    </message>
+    <message>
+        <source>What does a handset with 4 voices play?</source>
+        <translation>Was spielt ein Handy mit 4 Stimmen?</translation>
+    </message>
+    <message>
+        <source>Only the flute</source>
+        <translation>Nur die Flöte</translation>
+    </message>
+    <message>
+        <source>The flute and the bass</source>
+        <translation>Die Flöte und den Bass</translation>
+    </message>
+    <message>
+        <source>All three, with a note missing from the chord</source>
+        <translation>Alle drei, wobei dem Akkord eine Note fehlt</translation>
+    </message>
+    <message>
+        <source>Double-click the tune in the message, and set “Listen as” to 4 voices.</source>
+        <translation>Doppelklicken Sie auf die Melodie in der Nachricht, und stellen Sie „Anhören als“ auf 4 Stimmen.</translation>
+    </message>
+    <message>
+        <source>The piano is masked, although 2 voices are still free.</source>
+        <translation>Das Klavier wird maskiert, obwohl noch 2 Stimmen frei sind.</translation>
+    </message>
+    <message>
+        <source>These directions take 3 segments, and the network carries each PDU on its own.
+
+The receiver knows that they belong together by the sender’s address and by the concatenation element (clause 9.2.3.24.1). Its **reference number** is the same in each.</source>
+        <translation>Diese Wegbeschreibung belegt 3 Segmente, und das Netz befördert jede PDU für sich.
+
+Dass sie zusammengehören, erkennt der Empfänger an der Adresse des Absenders und am Verkettungselement (Abschnitt 9.2.3.24.1). Dessen **Referenznummer** ist in allen gleich.</translation>
+    </message>
+    <message>
+        <source>Segments need not arrive in order. Here segment 3 has come first.
+
+No harm is done: the handset sorts them by their **sequence number**.</source>
+        <translation>Segmente müssen nicht der Reihe nach ankommen. Hier kam Segment 3 zuerst.
+
+Das schadet nicht: Das Handy sortiert sie nach ihrer **Folgenummer**.</translation>
+    </message>
+    <message>
+        <source>Find the sequence number.</source>
+        <translation>Finden Sie die Folgenummer.</translation>
+    </message>
+    <message>
+        <source>It is the last octet of the concatenation element.</source>
+        <translation>Sie ist das letzte Oktett des Verkettungselements.</translation>
+    </message>
+    <message>
+        <source>Sequence numbers start at 1.</source>
+        <translation>Folgenummern beginnen bei 1.</translation>
+    </message>
+    <message>
+        <source>Now segment 2 is lost, and 153 characters with it, among them the warning about the bridge.
+
+The concatenation element promises 3 segments, so the handset knows that one is missing. But it has no way to ask for it.</source>
+        <translation>Jetzt ist Segment 2 verloren und mit ihm 153 Zeichen, darunter die Warnung vor der Brücke.
+
+Das Verkettungselement verspricht 3 Segmente, also weiß das Handy, dass eines fehlt. Anfordern kann es dieses aber nicht.</translation>
+    </message>
+    <message>
+        <source>An extended object suffers more, since it runs through several segments. The header of this one announces 434 octets, and 131 never came.
+
+The handset here marks the picture as broken. A real one may show nothing at all.</source>
+        <translation>Ein erweitertes Objekt leidet mehr, da es durch mehrere Segmente läuft. Der Header von diesem kündigt 434 Oktette an, und 131 kamen nie.
+
+Das Handy hier markiert das Bild als defekt. Ein echtes zeigt vielleicht gar nichts.</translation>
+    </message>
+    <message>
+        <source>Let every segment arrive.</source>
+        <translation>Lassen Sie jedes Segment ankommen.</translation>
+    </message>
+    <message>
+        <source>Press “Go Back” under the message.</source>
+        <translation>Drücken Sie die Schaltfläche in der Leiste unter der Nachricht.</translation>
+    </message>
+    <message>
+        <source>With all its segments, the picture is whole again.</source>
+        <translation>Mit allen Segmenten ist das Bild wieder ganz.</translation>
+    </message>
+    <message>
+        <source>A message never goes straight to the other handset. The sender hands it to a **service centre** in an **SMS-SUBMIT** (clause 9.2.2.2).
+
+TP-DA says whom it is for, and the flag **TP-SRR** asks for a status report.</source>
+        <translation>Eine Nachricht geht nie direkt zum anderen Handy. Der Absender übergibt sie in einem **SMS-SUBMIT** (Abschnitt 9.2.2.2) einer **SMS-Zentrale**.
+
+TP-DA sagt, für wen sie ist, und das Flag **TP-SRR** bittet um einen Statusbericht.</translation>
+    </message>
+    <message>
+        <source>The centre stores the message and answers with an **SMS-SUBMIT-REPORT** (clause 9.2.2.2a). Its time stamp, **TP-SCTS**, takes 7 octets.
 
 The sender’s handset now says “sent”. The receiver has seen nothing yet.</source>
-        <translation>Die Zentrale speichert die Nachricht und antwortet mit diesem Bericht, der in 7 Oktetten einen Zeitstempel trägt.
+        <translation>Die Zentrale speichert die Nachricht und antwortet mit einem **SMS-SUBMIT-REPORT** (Abschnitt 9.2.2.2a). Sein Zeitstempel, **TP-SCTS**, belegt 7 Oktette.
 
 Das Handy des Absenders meldet jetzt „gesendet“. Der Empfänger hat noch nichts gesehen.</translation>
     </message>
     <message>
-        <source>When the receiver can be reached, the centre passes the message on in a new envelope, an SMS-DELIVER.
+        <source>When the receiver can be reached, the centre passes the message on in a new PDU, an **SMS-DELIVER** (clause 9.2.2.1). Its address, **TP-OA**, is that of the sender.
 
-The address in it is now that of the sender.</source>
-        <translation>Sobald der Empfänger erreichbar ist, reicht die Zentrale die Nachricht in einem neuen Umschlag weiter, einem SMS-DELIVER.
+TP-UD holds the same 9 octets that set out. This is why EMS needed no new network: the centre just passes on the user data, with all its styles, pictures and tunes.</source>
+        <translation>Ist der Empfänger erreichbar, gibt die Zentrale die Nachricht in einer neuen PDU weiter, einem **SMS-DELIVER** (Abschnitt 9.2.2.1). Dessen Adresse, **TP-OA**, ist die des Absenders.
 
-Die Adresse darin ist nun die des Absenders.</translation>
+TP-UD enthält dieselben 9 Oktette wie beim Absenden. Darum brauchte EMS kein neues Netz: Die Zentrale reicht die Nutzdaten mit allen Stilen, Bildern und Melodien einfach weiter.</translation>
     </message>
     <message>
-        <source>Inside are the same 9 octets that set out.
+        <source>The receiving handset answers with an **SMS-DELIVER-REPORT** (clause 9.2.2.1a). These 2 octets are enough to say that it has the message.
 
-This is why EMS needed no new network: styles, pictures and tunes all ride in here, and the centre just hands them on.</source>
-        <translation>Darin stecken dieselben 9 Oktette, die sich auf den Weg gemacht haben.
+If its memory were full, the report would give a failure cause, **TP-FCS**, and the centre would try again later.</source>
+        <translation>Das empfangende Handy antwortet mit einem **SMS-DELIVER-REPORT** (Abschnitt 9.2.2.1a). Diese 2 Oktette genügen, um zu sagen, dass es die Nachricht hat.
 
-Deshalb brauchte EMS kein neues Netz: Formatierungen, Bilder und Melodien reisen alle hier mit, und die Zentrale reicht sie einfach weiter.</translation>
+Wäre sein Speicher voll, nennte der Bericht eine Fehlerursache, **TP-FCS**, und die Zentrale würde es später erneut versuchen.</translation>
     </message>
     <message>
-        <source>The sender asked to be told, so the centre ends with a status report. Status 0 means that the message was received.
+        <source>The sender asked to be told, so the centre ends with an **SMS-STATUS-REPORT** (clause 9.2.2.3). The status, **TP-ST**, is 0: the message was received.
 
 Whether anyone has read it, SMS cannot say.</source>
-        <translation>Der Absender wollte Bescheid bekommen, also schickt die Zentrale zum Schluss einen Statusbericht. Status 0 bedeutet, dass die Nachricht empfangen wurde.
+        <translation>Der Absender wollte Bescheid bekommen, also schließt die Zentrale mit einem **SMS-STATUS-REPORT** (Abschnitt 9.2.2.3). Der Status, **TP-ST**, ist 0: Die Nachricht wurde empfangen.
 
 Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
     <message>
-        <source>Show the journey, and make the receiver absent.</source>
-        <translation>Lassen Sie den Versandweg zeigen und stellen Sie „Empfänger“ auf „Abwesend“.</translation>
+        <source>Show the journey, and set Receiver to Absent. Where does the message wait?</source>
+        <translation>Zeigen Sie den Versandweg, und stellen Sie Empfänger auf Abwesend. Wo wartet die Nachricht?</translation>
+    </message>
+    <message>
+        <source>In the sender’s handset</source>
+        <translation>Im Handy des Absenders</translation>
+    </message>
+    <message>
+        <source>In the service centre</source>
+        <translation>In der SMS-Zentrale</translation>
+    </message>
+    <message>
+        <source>Nowhere: it is lost.</source>
+        <translation>Nirgends: Sie ist verloren.</translation>
+    </message>
+    <message>
+        <source>See which PDU is sent again.</source>
+        <translation>Sehen Sie nach, welche PDU erneut gesendet wird.</translation>
+    </message>
+    <message>
+        <source>SMS works by **store and forward**: the centre keeps a message until it is delivered or expires.</source>
+        <translation>SMS arbeitet nach dem Prinzip **Store and Forward**: Die Zentrale behält eine Nachricht, bis sie zugestellt ist oder verfällt.</translation>
+    </message>
+    <message>
+        <source>Find the fault</source>
+        <translation>Den Fehler finden</translation>
+    </message>
+    <message>
+        <source>Each message in this lesson has one wrong field. Start with the **Problems** tab: it says what is wrong and where, and cites the clause.
+
+A problem is found where reading fails, and its cause may lie in an earlier field. Here the PDU ends sooner than it should.</source>
+        <translation>Jede Nachricht dieser Lektion hat ein falsches Feld. Beginnen Sie mit dem Reiter **Probleme**: Er sagt, was wo falsch ist, und nennt den Abschnitt.
+
+Ein Problem zeigt sich dort, wo das Lesen scheitert; die Ursache kann in einem früheren Feld liegen. Hier endet die PDU zu früh.</translation>
+    </message>
+    <message>
+        <source>Find the octet that promises too much.</source>
+        <translation>Finden Sie das Oktett, das zu viel verspricht.</translation>
+    </message>
+    <message>
+        <source>Which field says how long the user data is?</source>
+        <translation>Welches Feld sagt, wie lang die Nutzdaten sind?</translation>
+    </message>
+    <message>
+        <source>TP-UDL says 12 septets, but the 5 octets after it hold only 5.</source>
+        <translation>TP-UDL sagt 12 Septette, aber die 5 Oktette danach fassen nur 5.</translation>
+    </message>
+    <message>
+        <source>You can change a PDU by hand. Double-click the value of a field, type a new one and press Enter. Undo takes it back.</source>
+        <translation>Sie können eine PDU von Hand ändern. Doppelklicken Sie auf den Wert eines Feldes, tippen Sie einen neuen, und drücken Sie die Eingabetaste. Rückgängig nimmt es zurück.</translation>
+    </message>
+    <message>
+        <source>Mend the PDU, so that it says “Hello” and has no problem.</source>
+        <translation>Reparieren Sie die PDU, sodass sie „Hello“ sagt und kein Problem hat.</translation>
+    </message>
+    <message>
+        <source>TP-UDL counts septets, one for each of these letters.</source>
+        <translation>TP-UDL zählt Septette, eines für jeden dieser Buchstaben.</translation>
+    </message>
+    <message>
+        <source>The length and the user data agree again.</source>
+        <translation>Länge und Nutzdaten passen wieder zusammen.</translation>
+    </message>
+    <message>
+        <source>Not every fault breaks a rule. This text starts with nonsense and then reads well, which is a sign that a user data header is being read as text.</source>
+        <translation>Nicht jeder Fehler verletzt eine Regel. Dieser Text beginnt mit Unsinn und liest sich dann gut: ein Zeichen dafür, dass ein User Data Header als Text gelesen wird.</translation>
+    </message>
+    <message>
+        <source>Flip one bit, so that the header is read as a header.</source>
+        <translation>Kippen Sie ein Bit, sodass der Header als Header gelesen wird.</translation>
+    </message>
+    <message>
+        <source>Under the fields, double-click the second bit from the left in octet 1.</source>
+        <translation>Doppelklicken Sie unter den Feldern auf das zweite Bit von links in Oktett 1.</translation>
+    </message>
+    <message>
+        <source>With TP-UDHI set, the nonsense is a text formatting element, and “warm” is bold.</source>
+        <translation>Mit gesetztem TP-UDHI ist der Unsinn ein Element zur Textformatierung, und „warm“ ist fett.</translation>
+    </message>
+    <message>
+        <source>This should be a Greek greeting, but the handset takes it for data. Look at the user data: every other octet is 03, as in 16-bit codes from one script.</source>
+        <translation>Das sollte ein griechischer Gruß sein, aber das Handy hält ihn für Daten. Sehen Sie sich die Nutzdaten an: Jedes zweite Oktett ist 03, wie bei 16-Bit-Codes aus einer Schrift.</translation>
+    </message>
+    <message>
+        <source>Mend the PDU, so that the handset shows the text.</source>
+        <translation>Reparieren Sie die PDU, sodass das Handy den Text zeigt.</translation>
+    </message>
+    <message>
+        <source>TP-DCS is 0 for GSM 7-bit, 4 for 8-bit data and 8 for UCS-2.</source>
+        <translation>TP-DCS ist 0 für GSM 7 Bit, 4 für 8-Bit-Daten und 8 für UCS-2.</translation>
+    </message>
+    <message>
+        <source>The user data was right all along. Only TP-DCS named the wrong alphabet.</source>
+        <translation>Die Nutzdaten waren die ganze Zeit richtig. Nur TP-DCS nannte das falsche Alphabet.</translation>
+    </message>
+    <message>
+        <source>Both segments have arrived, and each is a valid PDU. Yet the handset shows only the first, and waits for more.
+
+Compare their concatenation elements.</source>
+        <translation>Beide Segmente sind angekommen, und jedes ist eine gültige PDU. Doch das Handy zeigt nur das erste und wartet auf mehr.
+
+Vergleichen Sie ihre Verkettungselemente.</translation>
+    </message>
+    <message>
+        <source>Change one field, so that the handset joins the segments.</source>
+        <translation>Ändern Sie ein Feld, sodass das Handy die Segmente zusammenfügt.</translation>
+    </message>
+    <message>
+        <source>The reference number must be the same in both. In the first it is 42.</source>
+        <translation>Die Referenznummer muss in beiden gleich sein. Im ersten ist sie 42.</translation>
+    </message>
+    <message>
+        <source>With different reference numbers, they were halves of two different messages.</source>
+        <translation>Mit verschiedenen Referenznummern waren sie Hälften zweier verschiedener Nachrichten.</translation>
+    </message>
+</context>
+<context>
+    <name>LessonStepForms</name>
+    <message>
+        <source>Change Answer</source>
+        <translation>Antwort ändern</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>Beliebig</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Feld</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Use Selected</source>
+        <translation>Auswahl</translation>
+    </message>
+    <message>
+        <source>Take the field that is selected in the window</source>
+        <translation>Das im Fenster ausgewählte Feld übernehmen</translation>
+    </message>
+    <message>
+        <source>No field</source>
+        <translation>Kein Feld</translation>
+    </message>
+    <message>
+        <source>From bit %1</source>
+        <translation>Ab Bit %1</translation>
+    </message>
+    <message>
+        <source>Type Text</source>
+        <translation>Text eingeben</translation>
+    </message>
+    <message>
+        <source>Text of the step</source>
+        <translation>Text des Schritts</translation>
+    </message>
+    <message>
+        <source>What the learner reads. An empty line starts a paragraph. Markdown works: **bold**, *italic*, `code`, lists and tables.</source>
+        <translation>Was die Lernenden lesen. Eine Leerzeile beginnt einen Absatz. Markdown funktioniert: **fett**, *kursiv*, `Code`, Listen und Tabellen.</translation>
+    </message>
+    <message>
+        <source>Change View</source>
+        <translation>Ansicht ändern</translation>
+    </message>
+    <message>
+        <source>View:</source>
+        <translation>Ansicht:</translation>
+    </message>
+    <message>
+        <source>Show the message’s editor</source>
+        <translation>Editor der Nachricht zeigen</translation>
+    </message>
+    <message>
+        <source>Show the segments</source>
+        <translation>Segmente zeigen</translation>
+    </message>
+    <message>
+        <source>Show the octets</source>
+        <translation>Oktette zeigen</translation>
+    </message>
+    <message>
+        <source>Button:</source>
+        <translation>Schaltfläche:</translation>
+    </message>
+    <message>
+        <source>Play the sound</source>
+        <translation>Klang abspielen</translation>
+    </message>
+    <message>
+        <source>Show the journey</source>
+        <translation>Versandweg zeigen</translation>
+    </message>
+    <message>
+        <source>The learner also sees the handset. While you write, the message’s editor is always shown.</source>
+        <translation>Die Lernenden sehen auch das Handy. Während Sie schreiben, ist der Editor der Nachricht immer sichtbar.</translation>
+    </message>
+    <message>
+        <source>Kind:</source>
+        <translation>Art:</translation>
+    </message>
+    <message>
+        <source>No exercise</source>
+        <translation>Keine Übung</translation>
+    </message>
+    <message>
+        <source>Something to try, not checked</source>
+        <translation>Zum Ausprobieren, ohne Prüfung</translation>
+    </message>
+    <message>
+        <source>A number</source>
+        <translation>Eine Zahl</translation>
+    </message>
+    <message>
+        <source>A choice</source>
+        <translation>Eine Auswahl</translation>
+    </message>
+    <message>
+        <source>A field to find</source>
+        <translation>Ein Feld finden</translation>
+    </message>
+    <message>
+        <source>A goal to reach</source>
+        <translation>Ein Ziel erreichen</translation>
+    </message>
+    <message>
+        <source>Question:</source>
+        <translation>Frage:</translation>
+    </message>
+    <message>
+        <source>Type Question</source>
+        <translation>Frage eingeben</translation>
+    </message>
+    <message>
+        <source>Hint:</source>
+        <translation>Tipp:</translation>
+    </message>
+    <message>
+        <source>Type Hint</source>
+        <translation>Tipp eingeben</translation>
+    </message>
+    <message>
+        <source>Feedback:</source>
+        <translation>Erklärung:</translation>
+    </message>
+    <message>
+        <source>Type Feedback</source>
+        <translation>Erklärung eingeben</translation>
+    </message>
+    <message>
+        <source>Change Exercise</source>
+        <translation>Übung ändern</translation>
+    </message>
+    <message>
+        <source>Answer:</source>
+        <translation>Antwort:</translation>
+    </message>
+    <message>
+        <source>It counts:</source>
+        <translation>Sie zählt:</translation>
+    </message>
+    <message>
+        <source>Something else</source>
+        <translation>Etwas anderes</translation>
+    </message>
+    <message>
+        <source>The segments</source>
+        <translation>Die Segmente</translation>
+    </message>
+    <message>
+        <source>The characters</source>
+        <translation>Die Zeichen</translation>
+    </message>
+    <message>
+        <source>The selected bits</source>
+        <translation>Die ausgewählten Bits</translation>
+    </message>
+    <message>
+        <source>The selected octets</source>
+        <translation>Die ausgewählten Oktette</translation>
+    </message>
+    <message>
+        <source>The selected field’s value</source>
+        <translation>Den Wert des ausgewählten Feldes</translation>
+    </message>
+    <message>
+        <source>You are told if the message does not give this answer.</source>
+        <translation>Sie erfahren es, wenn die Nachricht nicht diese Antwort ergibt.</translation>
+    </message>
+    <message>
+        <source>Choices:</source>
+        <translation>Optionen:</translation>
+    </message>
+    <message>
+        <source>One on each line</source>
+        <translation>Eine je Zeile</translation>
+    </message>
+    <message>
+        <source>Most segments:</source>
+        <translation>Max. Segmente:</translation>
+    </message>
+    <message>
+        <source>Alphabet:</source>
+        <translation>Alphabet:</translation>
+    </message>
+    <message>
+        <source>Text contains:</source>
+        <translation>Text enthält:</translation>
+    </message>
+    <message>
+        <source>No error and no warning</source>
+        <translation>Kein Fehler und keine Warnung</translation>
+    </message>
+    <message>
+        <source>Has the field:</source>
+        <translation>Hat das Feld:</translation>
+    </message>
+    <message>
+        <source>At least:</source>
+        <translation>Mindestens:</translation>
+    </message>
+    <message>
+        <source>At most:</source>
+        <translation>Höchstens:</translation>
     </message>
 </context>
 <context>
@@ -12231,6 +13027,90 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <source>The whole view is higher than %1 pixels, which is the most that one picture holds.</source>
         <translation>Die ganze Ansicht ist höher als %1 Pixel, und mehr fasst ein Bild nicht.</translation>
     </message>
+    <message>
+        <source>Step %1: %2</source>
+        <translation>Schritt %1: %2</translation>
+    </message>
+    <message>
+        <source>The message cannot be sent. %1</source>
+        <translation>Die Nachricht kann nicht gesendet werden. %1</translation>
+    </message>
+    <message>
+        <source>The message has no field “%1” at the given place.</source>
+        <translation>Die Nachricht hat an der angegebenen Stelle kein Feld „%1“.</translation>
+    </message>
+    <message>
+        <source>The selection reaches past the end of the message.</source>
+        <translation>Die Auswahl reicht über das Ende der Nachricht hinaus.</translation>
+    </message>
+    <message>
+        <source>There is a Play button, but the message has no sound.</source>
+        <translation>Es gibt eine Schaltfläche zum Abspielen, aber die Nachricht hat keinen Klang.</translation>
+    </message>
+    <message>
+        <source>The view “%1” has nothing to show for this message.</source>
+        <translation>Die Ansicht „%1“ hat für diese Nachricht nichts zu zeigen.</translation>
+    </message>
+    <message>
+        <source>The view is to start at its step %1, but its last is %2.</source>
+        <translation>Die Ansicht soll bei ihrem Schritt %1 beginnen, aber ihr letzter ist %2.</translation>
+    </message>
+    <message>
+        <source>The answer is given as %1, but the message gives %2.</source>
+        <translation>Als Antwort ist %1 angegeben, aber die Nachricht ergibt %2.</translation>
+    </message>
+    <message>
+        <source>The selection is no field that holds a number.</source>
+        <translation>Die Auswahl ist kein Feld, das eine Zahl enthält.</translation>
+    </message>
+    <message>
+        <source>The exercise needs at least two choices, of which one is the answer.</source>
+        <translation>Die Übung braucht mindestens zwei Optionen, von denen eine die Antwort ist.</translation>
+    </message>
+    <message>
+        <source>The exercise names no field to find.</source>
+        <translation>Die Übung nennt kein Feld, das zu finden ist.</translation>
+    </message>
+    <message>
+        <source>The exercise has no question.</source>
+        <translation>Die Übung hat keine Frage.</translation>
+    </message>
+    <message>
+        <source>The message meets the goal before the learner has changed it.</source>
+        <translation>Die Nachricht erfüllt das Ziel schon, bevor die Lernenden sie ändern.</translation>
+    </message>
+    <message>
+        <source>The step selects the very field that the learner is to find.</source>
+        <translation>Der Schritt wählt genau das Feld aus, das die Lernenden finden sollen.</translation>
+    </message>
+    <message>
+        <source>A lesson’s text loads no pictures; the description of each is shown in its place.</source>
+        <translation>Der Text einer Lektion lädt keine Bilder; an ihrer Stelle steht ihre Beschreibung.</translation>
+    </message>
+    <message>
+        <source>The lesson has format %1, from a newer EMS Composer; this one reads format %2.</source>
+        <translation>Die Lektion hat Format %1 aus einem neueren EMS Composer; dieser liest Format %2.</translation>
+    </message>
+    <message>
+        <source>The list must have from %1 to %2 entries.</source>
+        <translation>Die Liste muss %1 bis %2 Einträge haben.</translation>
+    </message>
+    <message>
+        <source>The text is longer than the limit of %1 characters.</source>
+        <translation>Der Text ist länger als die Grenze von %1 Zeichen.</translation>
+    </message>
+    <message>
+        <source>the name of a wrapper</source>
+        <translation>den Namen einer Hülle</translation>
+    </message>
+    <message>
+        <source>The worksheet could not be made.</source>
+        <translation>Das Arbeitsblatt konnte nicht erstellt werden.</translation>
+    </message>
+    <message>
+        <source>This is a lesson, not a message.</source>
+        <translation>Das ist eine Lektion und keine Nachricht.</translation>
+    </message>
 </context>
 <context>
     <name>Profile</name>
@@ -14410,6 +15290,72 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
 </context>
 <context>
+    <name>Worksheet</name>
+    <message>
+        <source>With answers</source>
+        <translation>Mit Antworten</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Name:</translation>
+    </message>
+    <message>
+        <source>Step %1</source>
+        <translation>Schritt %1</translation>
+    </message>
+    <message>
+        <source>%1, in hex</source>
+        <translation>%1, hexadezimal</translation>
+    </message>
+    <message>
+        <source>%1, its start in hex</source>
+        <translation>%1, der Anfang hexadezimal</translation>
+    </message>
+    <message>
+        <source>Exercise %1</source>
+        <translation>Übung %1</translation>
+    </message>
+    <message>
+        <source>What you found:</source>
+        <translation>Ihre Beobachtung:</translation>
+    </message>
+    <message>
+        <source>What you changed:</source>
+        <translation>Ihre Änderung:</translation>
+    </message>
+    <message>
+        <source>Answer:</source>
+        <translation>Antwort:</translation>
+    </message>
+    <message>
+        <source>Circle its octets, and name it:</source>
+        <translation>Oktette einkreisen und Feld nennen:</translation>
+    </message>
+    <message numerus="yes">
+        <source>At most %n segment(s)</source>
+        <translation>
+            <numerusform>Höchstens %n Segment</numerusform>
+            <numerusform>Höchstens %n Segmente</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Coded in %1</source>
+        <translation>In %1 codiert</translation>
+    </message>
+    <message>
+        <source>No error and no warning</source>
+        <translation>Kein Fehler und keine Warnung</translation>
+    </message>
+    <message>
+        <source>The text contains “%1”</source>
+        <translation>Der Text enthält „%1“</translation>
+    </message>
+    <message>
+        <source>Has the field %1</source>
+        <translation>Hat das Feld %1</translation>
+    </message>
+</context>
+<context>
     <name>Zoom</name>
     <message>
         <source>Zoom &amp;Out</source>
@@ -15827,6 +16773,49 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::ExerciseBox</name>
+    <message>
+        <source>Try it</source>
+        <translation>Zum Ausprobieren</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Übung</translation>
+    </message>
+    <message>
+        <source>Select it in the window, and press Check.</source>
+        <translation>Wählen Sie es im Fenster aus, und drücken Sie Prüfen.</translation>
+    </message>
+    <message>
+        <source>Your answer</source>
+        <translation>Ihre Antwort</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Zahl</translation>
+    </message>
+    <message>
+        <source>Explain</source>
+        <translation>Erklären</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Prüfen</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Tipp</translation>
+    </message>
+    <message>
+        <source>Right.</source>
+        <translation>Richtig.</translation>
+    </message>
+    <message>
+        <source>Not yet.</source>
+        <translation>Noch nicht.</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::ExportActions</name>
     <message>
         <source>Export &amp;PDUs As</source>
@@ -17158,6 +18147,13 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <translation>Präsentations&amp;modus</translation>
     </message>
     <message>
+        <source>Step &amp;by Step</source>
+        <translation>Schritt &amp;für Schritt</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::LessonActions</name>
+    <message>
         <source>&amp;Lessons</source>
         <translation>&amp;Lektionen</translation>
     </message>
@@ -17178,8 +18174,218 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <translation>Alt+PgUp</translation>
     </message>
     <message>
-        <source>Step &amp;by Step</source>
-        <translation>Schritt &amp;für Schritt</translation>
+        <source>C&amp;heck Answer</source>
+        <translation>&amp;Antwort prüfen</translation>
+    </message>
+    <message>
+        <source>Alt+Return</source>
+        <translation>Alt+Return</translation>
+    </message>
+    <message>
+        <source>&amp;Open Lesson…</source>
+        <translation>L&amp;ektion öffnen…</translation>
+    </message>
+    <message>
+        <source>W&amp;rite a Lesson</source>
+        <translation>Lektion sch&amp;reiben</translation>
+    </message>
+    <message>
+        <source>&amp;New Lesson</source>
+        <translation>&amp;Neue Lektion</translation>
+    </message>
+    <message>
+        <source>&amp;Edit This Lesson</source>
+        <translation>Diese Lektion &amp;bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Add Step</source>
+        <translation>Schritt &amp;hinzufügen</translation>
+    </message>
+    <message>
+        <source>Alt+Ins</source>
+        <translation>Alt+Ins</translation>
+    </message>
+    <message>
+        <source>&amp;Save Lesson</source>
+        <translation>Lektion &amp;speichern</translation>
+    </message>
+    <message>
+        <source>Sa&amp;ve Lesson As…</source>
+        <translation>Lektion speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>With &amp;Blanks…</source>
+        <translation>Mit &amp;Lücken…</translation>
+    </message>
+    <message>
+        <source>With &amp;Answers…</source>
+        <translation>Mit &amp;Antworten…</translation>
+    </message>
+    <message>
+        <source>&amp;Worksheet as PDF</source>
+        <translation>Ar&amp;beitsblatt als PDF</translation>
+    </message>
+    <message>
+        <source>Lessons</source>
+        <translation>Lektionen</translation>
+    </message>
+    <message>
+        <source>Open Lesson</source>
+        <translation>Lektion öffnen</translation>
+    </message>
+    <message>
+        <source>Save Worksheet</source>
+        <translation>Arbeitsblatt speichern</translation>
+    </message>
+    <message>
+        <source>%1 (answers)</source>
+        <translation>%1 (Antworten)</translation>
+    </message>
+    <message>
+        <source>The worksheet is saved.</source>
+        <translation>Das Arbeitsblatt ist gespeichert.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::LessonAuthoring</name>
+    <message>
+        <source>Untitled</source>
+        <translation>Unbenannt</translation>
+    </message>
+    <message>
+        <source>Add a step before you save the lesson.</source>
+        <translation>Fügen Sie einen Schritt hinzu, bevor Sie die Lektion speichern.</translation>
+    </message>
+    <message>
+        <source>Save Lesson</source>
+        <translation>Lektion speichern</translation>
+    </message>
+    <message>
+        <source>Saved the lesson as “%1”.</source>
+        <translation>Die Lektion wurde als „%1“ gespeichert.</translation>
+    </message>
+    <message>
+        <source>Unsaved Changes</source>
+        <translation>Ungespeicherte Änderungen</translation>
+    </message>
+    <message>
+        <source>Save the changes to the lesson “%1” first?</source>
+        <translation>Die Änderungen an der Lektion „%1“ zuerst speichern?</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>&amp;Verwerfen</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::LessonEditor</name>
+    <message>
+        <source>Lesson editor</source>
+        <translation>Lektionseditor</translation>
+    </message>
+    <message>
+        <source>Set up a message, a selection and a view in the window. Then press Add Step, and write the step’s text.</source>
+        <translation>Richten Sie im Fenster eine Nachricht, eine Auswahl und eine Ansicht ein. Drücken Sie dann Hinzufügen, und schreiben Sie den Text des Schritts.</translation>
+    </message>
+    <message>
+        <source>Title of the lesson</source>
+        <translation>Titel der Lektion</translation>
+    </message>
+    <message>
+        <source>Type Title</source>
+        <translation>Titel eingeben</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Schritte</translation>
+    </message>
+    <message>
+        <source>Add Step</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add the window’s message, selection and view as a new step</source>
+        <translation>Nachricht, Auswahl und Ansicht des Fensters als neuen Schritt hinzufügen</translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <translation>Erneuern</translation>
+    </message>
+    <message>
+        <source>Give this step the window’s message, selection and view</source>
+        <translation>Diesem Schritt Nachricht, Auswahl und Ansicht des Fensters geben</translation>
+    </message>
+    <message>
+        <source>Move the step up</source>
+        <translation>Schritt nach oben</translation>
+    </message>
+    <message>
+        <source>Move the step down</source>
+        <translation>Schritt nach unten</translation>
+    </message>
+    <message>
+        <source>Delete the step</source>
+        <translation>Den Schritt löschen</translation>
+    </message>
+    <message>
+        <source>Parts of the step</source>
+        <translation>Teile des Schritts</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Ansicht</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Übung</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Wiederholen</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>Undo %1</source>
+        <translation>Rückgängig: %1</translation>
+    </message>
+    <message>
+        <source>Redo %1</source>
+        <translation>Wiederholen: %1</translation>
+    </message>
+    <message>
+        <source>Update Step</source>
+        <translation>Schritt erneuern</translation>
+    </message>
+    <message>
+        <source>Delete Step</source>
+        <translation>Schritt löschen</translation>
+    </message>
+    <message>
+        <source>Move Step</source>
+        <translation>Schritt verschieben</translation>
     </message>
 </context>
 <context>
@@ -17193,32 +18399,8 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
         <translation>Alle Lektionen</translation>
     </message>
     <message>
-        <source>Each step puts a real message in the window and lights the bits that it talks about. You can change the message at any time.</source>
-        <translation>Jeder Schritt lädt eine echte Nachricht ins Fenster und hebt die Bits hervor, um die es geht. Sie können die Nachricht jederzeit ändern.</translation>
-    </message>
-    <message>
-        <source>Back</source>
-        <translation>Zurück</translation>
-    </message>
-    <message>
         <source>Show this step again</source>
         <translation>Diesen Schritt erneut zeigen</translation>
-    </message>
-    <message>
-        <source>Lesson %1, step %2 of %3</source>
-        <translation>Lektion %1, Schritt %2 von %3</translation>
-    </message>
-    <message>
-        <source>Try it</source>
-        <translation>Probieren Sie es</translation>
-    </message>
-    <message>
-        <source>Play It</source>
-        <translation>Abspielen</translation>
-    </message>
-    <message>
-        <source>Show the Journey</source>
-        <translation>Versandweg zeigen</translation>
     </message>
     <message>
         <source>Next</source>
@@ -17231,6 +18413,45 @@ Ob jemand sie gelesen hat, kann SMS nicht sagen.</translation>
     <message>
         <source>Finish</source>
         <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Öffnen…</translation>
+    </message>
+    <message>
+        <source>Write a Lesson</source>
+        <translation>Lektion schreiben</translation>
+    </message>
+    <message>
+        <source>Each step puts a real message in the window and selects the bits that it talks about. Page Down and Page Up turn the steps.</source>
+        <translation>Jeder Schritt legt eine echte Nachricht ins Fenster und wählt die Bits aus, um die es geht. Bild ab und Bild auf blättern durch die Schritte.</translation>
+    </message>
+    <message>
+        <source>Edit this lesson</source>
+        <translation>Diese Lektion bearbeiten</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>Vorheriger</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Schritt %1 von %2</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::LessonStepPage</name>
+    <message>
+        <source>Text of the step</source>
+        <translation>Text des Schritts</translation>
+    </message>
+    <message>
+        <source>Play It</source>
+        <translation>Abspielen</translation>
+    </message>
+    <message>
+        <source>Show the Journey</source>
+        <translation>Versandweg zeigen</translation>
     </message>
 </context>
 <context>

@@ -1324,6 +1324,17 @@
         <source>Write a folder of messages for testing a gateway or handset.</source>
         <translation>Escribir una carpeta de mensajes para probar una pasarela o un teléfono.</translation>
     </message>
+    <message numerus="yes">
+        <source>%n step(s) checked: the lesson works.</source>
+        <translation>
+            <numerusform>%n paso comprobado: la lección funciona.</numerusform>
+            <numerusform>%n pasos comprobados: la lección funciona.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Check a lesson, or make its worksheet.</source>
+        <translation>Comprobar una lección o crear su hoja de ejercicios.</translation>
+    </message>
 </context>
 <context>
     <name>Compare</name>
@@ -2142,6 +2153,68 @@
     <message>
         <source>Nokia</source>
         <translation>Nokia</translation>
+    </message>
+</context>
+<context>
+    <name>Exercise</name>
+    <message>
+        <source>Type a whole number, such as 42, or 0x2A in hex.</source>
+        <translation>Escriba un número entero, como 42, o 0x2A en hexadecimal.</translation>
+    </message>
+    <message>
+        <source>The answer is more than %1.</source>
+        <translation>La respuesta es mayor que %1.</translation>
+    </message>
+    <message>
+        <source>The answer is less than %1.</source>
+        <translation>La respuesta es menor que %1.</translation>
+    </message>
+    <message>
+        <source>Choose an answer first.</source>
+        <translation>Elija primero una respuesta.</translation>
+    </message>
+    <message>
+        <source>Try another answer.</source>
+        <translation>Pruebe otra respuesta.</translation>
+    </message>
+    <message>
+        <source>Click a field or an octet first.</source>
+        <translation>Haga clic primero en un campo o en un octeto.</translation>
+    </message>
+    <message>
+        <source>It is within your selection. Select less.</source>
+        <translation>Está dentro de su selección. Seleccione menos.</translation>
+    </message>
+    <message>
+        <source>Look in another segment.</source>
+        <translation>Busque en otro segmento.</translation>
+    </message>
+    <message>
+        <source>You have selected “%1”.</source>
+        <translation>Ha seleccionado «%1».</translation>
+    </message>
+    <message>
+        <source>The message lacks the field that the exercise asks for.</source>
+        <translation>Al mensaje le falta el campo que pide el ejercicio.</translation>
+    </message>
+    <message>
+        <source>The field “%1” holds %2.</source>
+        <translation>El campo «%1» contiene %2.</translation>
+    </message>
+    <message>
+        <source>The text must contain “%1”.</source>
+        <translation>El texto debe contener «%1».</translation>
+    </message>
+    <message numerus="yes">
+        <source>The message still takes %n segment(s).</source>
+        <translation>
+            <numerusform>El mensaje aún ocupa %n segmento.</numerusform>
+            <numerusform>El mensaje aún ocupa %n segmentos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The text is still coded in %1.</source>
+        <translation>El texto sigue codificado en %1.</translation>
     </message>
 </context>
 <context>
@@ -7740,6 +7813,26 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
         <source>Captured at %1</source>
         <translation>Capturado el %1</translation>
     </message>
+    <message>
+        <source>“%1” is neither check nor worksheet.</source>
+        <translation>«%1» no es ni check ni worksheet.</translation>
+    </message>
+    <message>
+        <source>--answers and -o are only for a worksheet.</source>
+        <translation>--answers y -o solo valen para una hoja de ejercicios.</translation>
+    </message>
+    <message>
+        <source>Name the steps that do not work, or make a worksheet as a PDF.</source>
+        <translation>Indicar los pasos que no funcionan, o crear una hoja de ejercicios en PDF.</translation>
+    </message>
+    <message>
+        <source>A file NAME.lesson.json, or - for standard input.</source>
+        <translation>Un archivo NOMBRE.lesson.json, o - para la entrada estándar.</translation>
+    </message>
+    <message>
+        <source>Fill in the answers of the worksheet.</source>
+        <translation>Rellenar las respuestas de la hoja.</translation>
+    </message>
 </context>
 <context>
     <name>Journey</name>
@@ -8133,436 +8226,1139 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
         <translation>Siete bits en ocho</translation>
     </message>
     <message>
-        <source>A message travels in octets of 8 bits. But the SMS alphabet is so small that 7 bits, a septet, can name any of its letters.
-
-This “H” is 1001000. It leaves the top bit of its octet free.</source>
-        <translation>Un mensaje viaja en octetos de 8 bits. Pero el alfabeto de SMS es tan pequeño que 7 bits, un septeto, bastan para nombrar cualquiera de sus letras.
-
-Esta «H» es 1001000. Deja libre el bit más alto de su octeto.</translation>
-    </message>
-    <message>
-        <source>That bit is not wasted. The “i” puts its lowest bit there, and its other 6 start the next octet.
-
-So the first octet changes from hex 48 to C8, though the “H” is the same as before.</source>
-        <translation>Ese bit no se desperdicia. La «i» pone ahí su bit más bajo, y con los otros 6 empieza el octeto siguiente.
-
-Así, el primer octeto pasa de hex 48 a C8, aunque la «H» sigue siendo la misma.</translation>
-    </message>
-    <message>
-        <source>Each letter reaches one bit further back than the last, until a whole septet fits into the room that was saved.
-
-The final “e” rides free: 8 characters in 7 octets.</source>
-        <translation>Cada letra retrocede un bit más que la anterior, hasta que un septeto entero cabe en el espacio ahorrado.
-
-La «e» final viaja gratis: 8 caracteres en 7 octetos.</translation>
-    </message>
-    <message>
-        <source>Press the play button under the chart to watch the letters go in.</source>
-        <translation>Pulse el botón de reproducir, bajo el diagrama, para ver cómo entran las letras.</translation>
-    </message>
-    <message>
-        <source>How does the receiver know whether the last bits are a letter or just left over? The length field tells it.
-
-It counts septets, so it says 8, although only 7 octets follow.</source>
-        <translation>¿Cómo sabe el receptor si los últimos bits son una letra o simplemente sobran? Se lo dice el campo de longitud.
-
-Como cuenta septetos, indica 8, aunque solo le siguen 7 octetos.</translation>
-    </message>
-    <message>
-        <source>Some signs found no place in the alphabet. The euro is sent as an escape and then a code from a second table.
-
-These 7 characters therefore take 8 septets.</source>
-        <translation>Algunos signos se quedaron sin sitio en el alfabeto. El euro se envía como un escape seguido de un código de una segunda tabla.
-
-Por eso estos 7 caracteres ocupan 8 septetos.</translation>
-    </message>
-    <message>
-        <source>Press End and type a square bracket. It has the same price.</source>
-        <translation>Pulse Fin y escriba un corchete. Cuesta lo mismo.</translation>
-    </message>
-    <message>
         <source>Why 160 becomes 153</source>
         <translation>Por qué 160 se queda en 153</translation>
-    </message>
-    <message>
-        <source>One SMS has room for 140 octets. That is 1120 bits, or 160 characters of 7 bits each.
-
-This message fills it to the very last bit.</source>
-        <translation>En un SMS caben 140 octetos. Son 1120 bits, o 160 caracteres de 7 bits cada uno.
-
-Este mensaje lo llena hasta el último bit.</translation>
-    </message>
-    <message>
-        <source>One exclamation mark more, and the message needs 2 segments.
-
-You might expect the new character to travel alone. Yet the second segment has 8. What pushed the others out?</source>
-        <translation>Un signo de exclamación más, y el mensaje necesita 2 segmentos.
-
-Cabría esperar que el nuevo carácter viajara solo. Sin embargo, el segundo segmento lleva 8. ¿Qué ha desplazado a los demás?</translation>
-    </message>
-    <message>
-        <source>This header did. Each segment now starts with a label that says which message it belongs to, how many parts there are, and which of them it is.
-
-The header takes 6 of the 140 octets.</source>
-        <translation>Ha sido esta cabecera. Ahora cada segmento empieza con una etiqueta que dice a qué mensaje pertenece, cuántas partes hay y cuál de ellas es.
-
-La cabecera ocupa 6 de los 140 octetos.</translation>
-    </message>
-    <message>
-        <source>The header is 48 bits long, and text must start at a multiple of 7. So 1 fill bit is added, which makes 49 bits, or 7 septets.
-
-And 160 less 7 is 153.</source>
-        <translation>La cabecera mide 48 bits, y el texto debe empezar en un múltiplo de 7. Por eso se añade 1 bit de relleno, lo que da 49 bits, o 7 septetos.
-
-Y 160 menos 7 son 153.</translation>
-    </message>
-    <message>
-        <source>Every segment pays for its own header. So 2 segments hold 306 characters, and not 320.</source>
-        <translation>Cada segmento paga su propia cabecera. Por eso en 2 segmentos caben 306 caracteres, y no 320.</translation>
-    </message>
-    <message>
-        <source>Delete the exclamation mark, and watch both headers vanish.</source>
-        <translation>Elimine el signo de exclamación y vea cómo desaparecen las dos cabeceras.</translation>
     </message>
     <message>
         <source>What one emoji costs</source>
         <translation>Lo que cuesta un emoji</translation>
     </message>
     <message>
-        <source>These 82 characters take 72 octets, about half a segment.
-
-The lit octet is the data coding scheme. It says that the text is in the small alphabet of SMS.</source>
-        <translation>Estos 82 caracteres ocupan 72 octetos, más o menos medio segmento.
-
-El octeto resaltado es el esquema de codificación de datos. Indica que el texto está en el pequeño alfabeto de SMS.</translation>
-    </message>
-    <message>
-        <source>Now it ends in a smile. The small alphabet has no emoji, and a segment can have only one alphabet.
-
-So the whole text changes to UCS-2, and the message needs 2 segments.</source>
-        <translation>Ahora termina con una sonrisa. El alfabeto pequeño no tiene emojis, y un segmento solo puede tener un alfabeto.
-
-Así que todo el texto pasa a UCS-2, y el mensaje necesita 2 segmentos.</translation>
-    </message>
-    <message>
-        <source>Every letter pays. This plain “T” now takes 16 bits, and the first half is all zeros.
-
-Beside its header, a segment holds only 67 such letters.</source>
-        <translation>Todas las letras pagan. Esta simple «T» ocupa ahora 16 bits, y la primera mitad son solo ceros.
-
-Junto a su cabecera, en un segmento solo caben 67 letras así.</translation>
-    </message>
-    <message>
-        <source>The emoji itself takes 4 octets, as a pair of codes.
-
-But the text as a whole has grown from 72 octets to 168.</source>
-        <translation>El emoji en sí ocupa 4 octetos, como un par de códigos.
-
-Pero el texto entero ha pasado de 72 octetos a 168.</translation>
-    </message>
-    <message>
-        <source>Replace the emoji with “é”, and then with “ê”. Only one of them is in the small alphabet.</source>
-        <translation>Cambie el emoji por «é» y luego por «ê». Solo una de las dos está en el alfabeto pequeño.</translation>
-    </message>
-    <message>
-        <source>EMS has a cheaper smile. The handset already knows a few faces, so the header only names one and says where it goes.
-
-That takes 4 octets, the small alphabet will do, and the message is back to 1 segment.</source>
-        <translation>EMS tiene una sonrisa más barata. El teléfono ya conoce unas cuantas caras, así que la cabecera solo nombra una y dice dónde va.
-
-Eso ocupa 4 octetos, basta el alfabeto pequeño y el mensaje vuelve a caber en 1 segmento.</translation>
-    </message>
-    <message>
         <source>Styles across a cut</source>
         <translation>Estilos a través de un corte</translation>
-    </message>
-    <message>
-        <source>Bold letters are sent just like plain ones. The style is a note of 5 octets in the header: skip 8 characters, then make 4 bold.
-
-A handset without EMS ignores the note and still shows the text.</source>
-        <translation>Las letras en negrita se envían igual que las normales. El estilo es una nota de 5 octetos en la cabecera: saltar 8 caracteres y poner 4 en negrita.
-
-Un teléfono sin EMS ignora la nota y muestra el texto de todos modos.</translation>
-    </message>
-    <message>
-        <source>Bold, italic, underline and strikethrough have a bit each in the same octet.
-
-So italic comes free: the note is still 5 octets long.</source>
-        <translation>Negrita, cursiva, subrayado y tachado tienen un bit cada uno en el mismo octeto.
-
-Así que la cursiva sale gratis: la nota sigue midiendo 5 octetos.</translation>
-    </message>
-    <message>
-        <source>Give the word a colour from the Format menu. Is that free too?</source>
-        <translation>Dé un color a la palabra desde el menú Formato. ¿También sale gratis?</translation>
-    </message>
-    <message>
-        <source>Here a bold run of 33 characters crosses the cut between two segments.
-
-A note speaks only for its own segment. This one covers the 20 characters before the cut.</source>
-        <translation>Aquí, un pasaje en negrita de 33 caracteres cruza el corte entre dos segmentos.
-
-Una nota solo vale para su propio segmento. Esta abarca los 20 caracteres anteriores al corte.</translation>
-    </message>
-    <message>
-        <source>The second segment has a note of its own for the other 13, and counts from 0 again.
-
-That costs octets, but each segment looks right even if the other never arrives.</source>
-        <translation>El segundo segmento tiene su propia nota para los otros 13, y vuelve a contar desde 0.
-
-Eso cuesta octetos, pero cada segmento se ve bien aunque el otro no llegue nunca.</translation>
-    </message>
-    <message>
-        <source>Type a few words at the very start. The cut moves, and both notes follow.</source>
-        <translation>Escriba unas palabras al principio del todo. El corte se mueve, y las dos notas lo siguen.</translation>
-    </message>
-    <message>
-        <source>A picture as bytes</source>
-        <translation>Una imagen en bytes</translation>
-    </message>
-    <message>
-        <source>This heart is 16 pixels wide and 16 high. Each pixel is a single bit, set for black.
-
-That makes 256 bits, or 32 octets. They travel in the header, ahead of the text.</source>
-        <translation>Este corazón mide 16 píxeles de ancho y 16 de alto. Cada píxel es un solo bit, activado para el negro.
-
-Son 256 bits, o 32 octetos. Viajan en la cabecera, por delante del texto.</translation>
-    </message>
-    <message>
-        <source>The rows are sent from top to bottom, 2 octets each. The second row is hex 3C 3C.
-
-In bits that is 00111100 twice over: the two humps of the heart.</source>
-        <translation>Las filas se envían de arriba abajo, con 2 octetos cada una. La segunda fila es hex 3C 3C.
-
-En bits es 00111100 dos veces: los dos lóbulos del corazón.</translation>
-    </message>
-    <message>
-        <source>Double-click a bit under the fields to flip it, and watch the handset.</source>
-        <translation>Haga doble clic en un bit, bajo los campos, para invertirlo, y observe el teléfono.</translation>
-    </message>
-    <message>
-        <source>The text has no gap for the picture. This octet says where it belongs: after 8 characters.</source>
-        <translation>El texto no deja hueco para la imagen. Este octeto dice dónde va: tras 8 caracteres.</translation>
-    </message>
-    <message>
-        <source>Type a word in front of the heart. Its pixels stay as they are.</source>
-        <translation>Escriba una palabra delante del corazón. Sus píxeles no cambian.</translation>
-    </message>
-    <message>
-        <source>Twice as wide and twice as high is four times the price. At 32 by 32 pixels the heart takes 128 octets.
-
-The segment has room for only 9 characters beside it.</source>
-        <translation>El doble de ancho y el doble de alto cuesta cuatro veces más. Con 32 por 32 píxeles, el corazón ocupa 128 octetos.
-
-A su lado solo caben 9 caracteres en el segmento.</translation>
     </message>
     <message>
         <source>A melody</source>
         <translation>Una melodía</translation>
     </message>
     <message>
-        <source>The cheapest sound is one that the handset already has. These 4 octets give only its number and its place in the text.
-
-How it sounds is up to the maker of the handset.</source>
-        <translation>El sonido más barato es el que el teléfono ya tiene. Estos 4 octetos solo dan su número y su lugar en el texto.
-
-Cómo suena lo decide el fabricante del teléfono.</translation>
-    </message>
-    <message>
-        <source>A tune of your own is sent as a score, in a format called iMelody. It is readable text with an octet for each character.
-
-This one takes 79 octets.</source>
-        <translation>Una melodía propia se envía como una partitura, en un formato llamado iMelody. Es texto legible, con un octeto por carácter.
-
-Esta ocupa 79 octetos.</translation>
-    </message>
-    <message>
-        <source>Only 12 of them are the music: “c3e3g3e3a2g2”. Each note is a letter for its pitch and a digit for its length.
-
-The other 67 octets are the wrapping that every iMelody needs.</source>
-        <translation>Solo 12 de ellos son la música: «c3e3g3e3a2g2». Cada nota es una letra para la altura y un dígito para la duración.
-
-Los otros 67 octetos son el envoltorio que toda iMelody necesita.</translation>
-    </message>
-    <message>
-        <source>Double-click the melody in the editor and add a note.</source>
-        <translation>Haga doble clic en la melodía, en el editor, y añada una nota.</translation>
-    </message>
-    <message>
-        <source>Repeats are cheap. With brackets and a count, “(c3e3g3e3@3)”, the opening comes round again and again for just 4 more octets.
-
-That matters, since basic EMS allows a melody only 128.</source>
-        <translation>Repetir sale barato. Con paréntesis y un número, «(c3e3g3e3@3)», el comienzo vuelve una y otra vez por solo 4 octetos más.
-
-Y eso importa, porque EMS básico solo concede 128 a una melodía.</translation>
-    </message>
-    <message>
         <source>Extended objects and compression</source>
         <translation>Objetos extendidos y compresión</translation>
-    </message>
-    <message>
-        <source>Colour takes 6 bits a pixel, so this little sunset needs 432 octets. No segment can hold that.
-
-It goes as an extended object, which may run on from one segment to the next. Here it takes 4.</source>
-        <translation>El color ocupa 6 bits por píxel, así que este pequeño atardecer necesita 432 octetos. No caben en ningún segmento.
-
-Viaja como objeto extendido, que puede continuar de un segmento al siguiente. Aquí ocupa 4.</translation>
-    </message>
-    <message>
-        <source>An extended object starts with 7 octets that give its number, its length, its kind and its place in the text.
-
-From the length, the receiver knows when it has every piece.</source>
-        <translation>Un objeto extendido empieza con 7 octetos que dan su número, su longitud, su tipo y su lugar en el texto.
-
-Por la longitud, el receptor sabe cuándo tiene todos los fragmentos.</translation>
-    </message>
-    <message>
-        <source>A second sunset costs only 5 octets. They say: show the object with that number again, here.</source>
-        <translation>Un segundo atardecer cuesta solo 5 octetos. Dicen: mostrar otra vez, aquí, el objeto que lleva ese número.</translation>
-    </message>
-    <message>
-        <source>Now compression is allowed. Sky and sea repeat themselves, and what repeats need not be sent twice.
-
-The same pixels fit into 2 segments instead of 4.</source>
-        <translation>Ahora se permite la compresión. El cielo y el mar se repiten, y lo que se repite no hace falta enviarlo dos veces.
-
-Los mismos píxeles caben en 2 segmentos en vez de 4.</translation>
-    </message>
-    <message>
-        <source>This is the trick, called LZSS. These 2 octets stand for 12. They say: go back 12 octets in what you have unpacked, and copy from there.</source>
-        <translation>Este es el truco, llamado LZSS. Estos 2 octetos valen por 12. Dicen: retroceder 12 octetos en lo ya descomprimido y copiar desde ahí.</translation>
-    </message>
-    <message>
-        <source>Double-click a sunset and scribble on it. Disorder does not compress.</source>
-        <translation>Haga doble clic en un atardecer y garabatee encima. El desorden no se comprime.</translation>
     </message>
     <message>
         <source>A vector drawing</source>
         <translation>Un dibujo vectorial</translation>
     </message>
     <message>
-        <source>A drawing sends no pixels. It names shapes, and the handset paints them at whatever size suits its screen.
-
-The format is called WVG. This sun adds just 13 octets to the header.</source>
-        <translation>Un dibujo no envía píxeles. Nombra formas, y el teléfono las pinta al tamaño que convenga a su pantalla.
-
-El formato se llama WVG. Este sol añade solo 13 octetos a la cabecera.</translation>
-    </message>
-    <message>
-        <source>The first 50 bits set the rules: which colours and kinds of shape will occur, and how many bits a coordinate takes.
-
-After that, no number is longer than it needs to be.</source>
-        <translation>Los primeros 50 bits fijan las reglas: qué colores y tipos de forma aparecerán, y cuántos bits ocupa una coordenada.
-
-A partir de ahí, ningún número es más largo de lo necesario.</translation>
-    </message>
-    <message>
-        <source>The sun itself is 28 bits: little more than a kind of shape, a centre and a size.
-
-Nothing waits for the start of an octet. Each field begins where the last one ended.</source>
-        <translation>El sol en sí son 28 bits: poco más que un tipo de forma, un centro y un tamaño.
-
-Nada espera al comienzo de un octeto. Cada campo empieza donde acabó el anterior.</translation>
-    </message>
-    <message>
-        <source>Here comes a boat. Its sail is a polygon, given by its corners in 51 bits.
-
-The whole drawing adds 28 octets to the header, however large it is shown.</source>
-        <translation>Ahí llega un barco. Su vela es un polígono, descrito por sus vértices en 51 bits.
-
-Todo el dibujo añade 28 octetos a la cabecera, por grande que se muestre.</translation>
-    </message>
-    <message>
-        <source>Double-click the drawing and add a wave or a star.</source>
-        <translation>Haga doble clic en el dibujo y añada una ola o una estrella.</translation>
-    </message>
-    <message>
         <source>A lost segment</source>
         <translation>Un segmento perdido</translation>
-    </message>
-    <message>
-        <source>These directions take 3 segments, and the network carries each as a message of its own.
-
-All that ties them together is the sender and this reference number, which is the same in each.</source>
-        <translation>Estas indicaciones ocupan 3 segmentos, y la red lleva cada uno como un mensaje aparte.
-
-Lo único que los une es el remitente y este número de referencia, que es el mismo en todos.</translation>
-    </message>
-    <message>
-        <source>They need not arrive in order. Here segment 3 has come first.
-
-No harm is done: the handset sorts them by this sequence number.</source>
-        <translation>No tienen por qué llegar en orden. Aquí el segmento 3 ha llegado primero.
-
-No pasa nada: el teléfono los ordena por este número de parte.</translation>
-    </message>
-    <message>
-        <source>Now segment 2 is lost, and 153 characters with it, among them the warning about the bridge.
-
-This octet promised 3 parts, so the handset knows that one is missing. But it has no way to ask for it.</source>
-        <translation>Ahora se ha perdido el segmento 2, y con él 153 caracteres, entre ellos la advertencia sobre el puente.
-
-Este octeto prometía 3 partes, así que el teléfono sabe que falta una. Pero no tiene forma de pedirla.</translation>
-    </message>
-    <message>
-        <source>An extended object suffers more, since it runs through several segments. This one announced 434 octets, and 131 never came.
-
-The preview shows what is left. A real handset may show nothing.</source>
-        <translation>Un objeto extendido sufre más, porque abarca varios segmentos. Este anunció 434 octetos, y 131 no llegaron nunca.
-
-La vista previa muestra lo que queda. Un teléfono real quizá no muestre nada.</translation>
-    </message>
-    <message>
-        <source>Press “Go Back” under the editor to let every segment arrive.</source>
-        <translation>Pulse «Volver», bajo el editor, para que lleguen todos los segmentos.</translation>
     </message>
     <message>
         <source>The journey</source>
         <translation>El recorrido</translation>
     </message>
     <message>
-        <source>A message never goes straight to the other handset. The sender hands it to a service centre, as an SMS-SUBMIT.
-
-The lit field says whom it is for. Its 11 digits go two to an octet, with each pair swapped.</source>
-        <translation>Un mensaje nunca va directo al otro teléfono. El remitente lo entrega a un centro de servicio, como SMS-SUBMIT.
-
-El campo resaltado dice para quién es. Sus 11 dígitos van a dos por octeto, con cada par invertido.</translation>
+        <source>The anatomy of a PDU</source>
+        <translation>La anatomía de una PDU</translation>
     </message>
     <message>
-        <source>The centre stores the message and answers with this report, stamped with the time in 7 octets.
+        <source>A handset sends a short message as a **protocol data unit**, or **PDU**: a row of **octets** of 8 bits, shown here in hex.
+
+This PDU has 19 octets, and only the last 5 say “Hello”. The others tell the network what to do with it.
+
+The standard 3GPP TS 23.040 defines each **field** in a numbered **clause**.</source>
+        <translation>Un teléfono envía un mensaje corto como una **unidad de datos de protocolo**, o **PDU**: una serie de **octetos** de 8 bits, que aquí se ven en hexadecimal.
+
+Esta PDU tiene 19 octetos, y solo los 5 últimos dicen «Hello». Los demás le dicen a la red qué hacer con ella.
+
+La norma 3GPP TS 23.040 define cada **campo** en un **apartado** numerado.</translation>
+    </message>
+    <message>
+        <source>The names of the fields start with **TP**, for transfer protocol. The leading 00 is no such field: it only tells a modem to use its usual service centre.
+
+The next octet holds flags and the message type indicator, **TP-MTI** (clause 9.2.3.1). Its 2 bits say that this PDU is an **SMS-SUBMIT**, a message that leaves a handset.</source>
+        <translation>Los nombres de los campos empiezan por **TP**, de protocolo de transferencia. El 00 inicial no es uno de ellos: solo le dice al módem que use su centro de servicio habitual.
+
+El octeto siguiente contiene indicadores y el tipo de mensaje, **TP-MTI** (apartado 9.2.3.1). Sus 2 bits dicen que esta PDU es un **SMS-SUBMIT**, un mensaje que sale de un teléfono.</translation>
+    </message>
+    <message>
+        <source>The destination address, **TP-DA** (clause 9.2.3.8), starts with the number of digits and the type of the address.
+
+The digits go two to an octet, and each pair is swapped: 15 is written as 51. An F fills the last octet.</source>
+        <translation>La dirección de destino, **TP-DA** (apartado 9.2.3.8), empieza por el número de dígitos y el tipo de dirección.
+
+Los dígitos van de dos en dos en cada octeto, y cada par está invertido: 15 se escribe 51. Una F rellena el último octeto.</translation>
+    </message>
+    <message>
+        <source>How many digits does this address have?</source>
+        <translation>¿Cuántos dígitos tiene esta dirección?</translation>
+    </message>
+    <message>
+        <source>Its first octet is hex 0B. Write that in decimal.</source>
+        <translation>Su primer octeto es 0B en hexadecimal. Escríbalo en decimal.</translation>
+    </message>
+    <message>
+        <source>Hex 0B is 11. The plus sign is no digit: it is in the type of the address.</source>
+        <translation>0B es 11. El signo más no es un dígito: va en el tipo de dirección.</translation>
+    </message>
+    <message>
+        <source>The message itself is the **user data**, **TP-UD** (clause 9.2.3.24). The user data length, **TP-UDL**, stands just before it.
+
+The same octets could be Latin letters, Chinese characters or data for a program. The receiver must be told which.</source>
+        <translation>El mensaje en sí son los **datos de usuario**, **TP-UD** (apartado 9.2.3.24). Su longitud, **TP-UDL**, va justo delante.
+
+Los mismos octetos podrían ser letras latinas, caracteres chinos o datos para un programa. Hay que decírselo al receptor.</translation>
+    </message>
+    <message>
+        <source>Find the field that names the alphabet.</source>
+        <translation>Busque el campo que indica el alfabeto.</translation>
+    </message>
+    <message>
+        <source>It stands just before TP-UDL.</source>
+        <translation>Está justo antes de TP-UDL.</translation>
+    </message>
+    <message>
+        <source>This is the data coding scheme, **TP-DCS** (clause 9.2.3.10).</source>
+        <translation>Es el esquema de codificación de datos, **TP-DCS** (apartado 9.2.3.10).</translation>
+    </message>
+    <message>
+        <source>The Enhanced Messaging Service, **EMS**, adds styles, pictures and sounds. They go into a **user data header** (**UDH**) at the start of TP-UD. The flag **TP-UDHI** says that there is one.
+
+The header is a list of **information elements**. Each has an identifier (**IEI**), a length (**IEDL**) and data, so a handset can skip one that it does not know.</source>
+        <translation>El Enhanced Messaging Service, **EMS**, añade estilos, imágenes y sonidos. Van en una **cabecera de datos de usuario** (**UDH**) al principio de TP-UD. El indicador **TP-UDHI** dice que la hay.
+
+La cabecera es una lista de **elementos de información**. Cada uno tiene un identificador (**IEI**), una longitud (**IEDL**) y datos, así que un teléfono puede saltarse el que no conozca.</translation>
+    </message>
+    <message>
+        <source>Find the flag TP-UDHI.</source>
+        <translation>Busque el indicador TP-UDHI.</translation>
+    </message>
+    <message>
+        <source>Open the field “First octet”.</source>
+        <translation>Abra el campo «Primer octeto».</translation>
+    </message>
+    <message>
+        <source>Without this bit, a handset would read the header as text.</source>
+        <translation>Sin este bit, un teléfono leería la cabecera como texto.</translation>
+    </message>
+    <message>
+        <source>Most text is sent in the **GSM 7-bit default alphabet** (GSM 03.38, clause 6.2.1). It has 128 codes, so a character needs only 7 bits, which are called a **septet**.
+
+The chart shows “H”. Its column and its row give the septet 1001000.</source>
+        <translation>Casi todo el texto se envía en el **alfabeto GSM de 7 bits predeterminado** (GSM 03.38, apartado 6.2.1). Tiene 128 códigos, así que un carácter solo necesita 7 bits, que se llaman **septeto**.
+
+La tabla muestra la «H». Su columna y su fila dan el septeto 1001000.</translation>
+    </message>
+    <message>
+        <source>A septet leaves the top bit of its octet free, and that bit is not wasted. The “i” puts its lowest bit there, and its other 6 start the next octet. This is called **packing**.
+
+So the first octet is hex C8, although “H” alone would be 48.</source>
+        <translation>Un septeto deja libre el bit más alto de su octeto, y ese bit no se desperdicia. La «i» pone ahí su bit más bajo, y sus otros 6 empiezan el octeto siguiente. Esto se llama **empaquetado**.
+
+Por eso el primer octeto es C8, aunque la «H» sola sería 48.</translation>
+    </message>
+    <message>
+        <source>Each septet reaches one bit further back than the last, until a whole septet fits into the room that was saved.
+
+The final “e” needs no octet of its own: 8 characters take 7 octets.</source>
+        <translation>Cada septeto retrocede un bit más que el anterior, hasta que un septeto entero cabe en el espacio ahorrado.
+
+La «e» final no necesita un octeto propio: 8 caracteres ocupan 7 octetos.</translation>
+    </message>
+    <message>
+        <source>Press the play button of the chart to watch the septets go in.</source>
+        <translation>Pulse el botón de reproducción del gráfico para ver cómo entran los septetos.</translation>
+    </message>
+    <message>
+        <source>How does the receiver know whether the last bits are a character or just left over? The user data length, **TP-UDL** (clause 9.2.3.16), tells it.
+
+In this alphabet TP-UDL counts septets, so it says 8, although only 7 octets follow.</source>
+        <translation>¿Cómo sabe el receptor si los últimos bits son un carácter o solo sobran? Se lo dice la longitud de los datos de usuario, **TP-UDL** (apartado 9.2.3.16).
+
+En este alfabeto TP-UDL cuenta septetos, así que dice 8, aunque solo siguen 7 octetos.</translation>
+    </message>
+    <message>
+        <source>How many octets would 16 characters take?</source>
+        <translation>¿Cuántos octetos ocuparían 16 caracteres?</translation>
+    </message>
+    <message>
+        <source>Count the bits, and divide by 8.</source>
+        <translation>Cuente los bits y divida entre 8.</translation>
+    </message>
+    <message>
+        <source>16 × 7 = 112 bits, which is 14 octets.</source>
+        <translation>16 × 7 = 112 bits, es decir, 14 octetos.</translation>
+    </message>
+    <message>
+        <source>Some characters found no place among the 128 codes. The euro sign is sent as an **escape** and then a code from the **extension table**.
+
+These 7 characters therefore take 8 septets.</source>
+        <translation>Algunos caracteres no cupieron entre los 128 códigos. El signo del euro se envía como un **escape** seguido de un código de la **tabla de extensión**.
+
+Por eso estos 7 caracteres ocupan 8 septetos.</translation>
+    </message>
+    <message>
+        <source>Type one more character, so that the message takes 10 septets.</source>
+        <translation>Escriba un carácter más, de modo que el mensaje ocupe 10 septetos.</translation>
+    </message>
+    <message>
+        <source>Try a square bracket.</source>
+        <translation>Pruebe con un corchete.</translation>
+    </message>
+    <message>
+        <source>That character is in the extension table too, so it takes 2 septets.</source>
+        <translation>Ese carácter también está en la tabla de extensión, así que ocupa 2 septetos.</translation>
+    </message>
+    <message>
+        <source>The user data of one PDU, TP-UD, has room for 140 octets. That is 1120 bits, or 160 septets.
+
+This message fills it to the very last bit.</source>
+        <translation>En los datos de usuario de una PDU, TP-UD, caben 140 octetos. Son 1120 bits, o 160 septetos.
+
+Este mensaje los llena hasta el último bit.</translation>
+    </message>
+    <message>
+        <source>With one exclamation mark more, the message must be sent as 2 PDUs. Each is a **segment**, and joining them again is called **concatenation**.
+
+You might expect the new character to travel alone. Yet the second segment has 8. What pushed the others out?</source>
+        <translation>Con un signo de exclamación más, el mensaje debe enviarse en 2 PDU. Cada una es un **segmento**, y volver a unirlas se llama **concatenación**.
+
+Cabría esperar que el carácter nuevo viajara solo. Pero el segundo segmento tiene 8. ¿Qué ha desplazado a los demás?</translation>
+    </message>
+    <message>
+        <source>The **user data header** did. In each segment it holds a **concatenation** information element (clause 9.2.3.24.1). That gives a reference number for the whole message, the number of segments, and which of them this is.
+
+The header takes 6 of the 140 octets.</source>
+        <translation>La **cabecera de datos de usuario**. En cada segmento contiene un elemento de información de **concatenación** (apartado 9.2.3.24.1). Este da un número de referencia para todo el mensaje, el número de segmentos y cuál de ellos es este.
+
+La cabecera ocupa 6 de los 140 octetos.</translation>
+    </message>
+    <message>
+        <source>The header is 48 bits long, and text must start at a multiple of 7. So 1 **fill bit** is added, which makes 49 bits, or 7 septets.
+
+And 160 less 7 is 153.</source>
+        <translation>La cabecera mide 48 bits, y el texto debe empezar en un múltiplo de 7. Por eso se añade 1 **bit de relleno**, lo que da 49 bits, o 7 septetos.
+
+Y 160 menos 7 son 153.</translation>
+    </message>
+    <message>
+        <source>How many characters fit into 3 segments?</source>
+        <translation>¿Cuántos caracteres caben en 3 segmentos?</translation>
+    </message>
+    <message>
+        <source>Every segment has a header of its own.</source>
+        <translation>Cada segmento tiene su propia cabecera.</translation>
+    </message>
+    <message>
+        <source>3 × 153 = 459, and not 480.</source>
+        <translation>3 × 153 = 459, y no 480.</translation>
+    </message>
+    <message>
+        <source>Every segment needs its own header, so 2 segments hold 306 characters, and not 320.
+
+A message that fits into one PDU needs no concatenation, and so no header.</source>
+        <translation>Cada segmento necesita su cabecera, así que en 2 segmentos caben 306 caracteres, y no 320.
+
+Un mensaje que cabe en una PDU no necesita concatenación, ni por tanto cabecera.</translation>
+    </message>
+    <message>
+        <source>Get this message into one segment, and keep the meeting place.</source>
+        <translation>Haga que este mensaje quepa en un segmento, sin quitar el lugar de encuentro.</translation>
+    </message>
+    <message>
+        <source>One character less is enough. Delete the exclamation mark.</source>
+        <translation>Basta un carácter menos. Borre el signo de exclamación.</translation>
+    </message>
+    <message>
+        <source>Both headers have gone, and all 160 septets are text again.</source>
+        <translation>Las dos cabeceras han desaparecido, y los 160 septetos vuelven a ser texto.</translation>
+    </message>
+    <message>
+        <source>These 82 characters take 72 octets, about half a segment.
+
+The data coding scheme, **TP-DCS** (clause 9.2.3.10), says that the text is in the GSM 7-bit default alphabet.</source>
+        <translation>Estos 82 caracteres ocupan 72 octetos, cerca de medio segmento.
+
+El esquema de codificación de datos, **TP-DCS** (apartado 9.2.3.10), dice que el texto está en el alfabeto GSM de 7 bits predeterminado.</translation>
+    </message>
+    <message>
+        <source>Now the text ends in a smile. The GSM 7-bit alphabet has no emoji, and a PDU has only one TP-DCS.
+
+So the whole text changes to **UCS-2**, the 16-bit form of Unicode, and the message needs 2 segments.</source>
+        <translation>Ahora el texto acaba en una sonrisa. El alfabeto GSM de 7 bits no tiene emojis, y una PDU solo tiene un TP-DCS.
+
+Así que todo el texto pasa a **UCS-2**, la forma de 16 bits de Unicode, y el mensaje necesita 2 segmentos.</translation>
+    </message>
+    <message>
+        <source>Every character is affected. This plain “T” now takes 16 bits, and the first half is all zeros.</source>
+        <translation>Afecta a todos los caracteres. Esta simple «T» ocupa ahora 16 bits, y la primera mitad son todo ceros.</translation>
+    </message>
+    <message>
+        <source>How many such characters fit into a segment beside its header of 6 octets?</source>
+        <translation>¿Cuántos de estos caracteres caben en un segmento junto a su cabecera de 6 octetos?</translation>
+    </message>
+    <message>
+        <source>The user data has 140 octets, and a character takes 2.</source>
+        <translation>Los datos de usuario tienen 140 octetos, y un carácter ocupa 2.</translation>
+    </message>
+    <message>
+        <source>(140 − 6) ÷ 2 = 67.</source>
+        <translation>(140 − 6) ÷ 2 = 67.</translation>
+    </message>
+    <message>
+        <source>The emoji itself takes 4 octets: two 16-bit codes, which are called a **surrogate pair**.
+
+But the text as a whole has grown from 72 octets to 168.</source>
+        <translation>El emoji en sí ocupa 4 octetos: dos códigos de 16 bits, que se llaman **par sustituto**.
+
+Pero el texto entero ha pasado de 72 octetos a 168.</translation>
+    </message>
+    <message>
+        <source>Which of these could replace the emoji and bring back the GSM 7-bit alphabet?</source>
+        <translation>¿Cuál podría sustituir al emoji y recuperar el alfabeto GSM de 7 bits?</translation>
+    </message>
+    <message>
+        <source>ê (circumflex)</source>
+        <translation>ê (acento circunflejo)</translation>
+    </message>
+    <message>
+        <source>é (acute accent)</source>
+        <translation>é (acento agudo)</translation>
+    </message>
+    <message>
+        <source>ë (diaeresis)</source>
+        <translation>ë (diéresis)</translation>
+    </message>
+    <message>
+        <source>Try each: click at the end of the message, delete the emoji, and type.</source>
+        <translation>Pruebe cada uno: haga clic al final del mensaje, borre el emoji y escriba.</translation>
+    </message>
+    <message>
+        <source>The alphabet has é, but neither ê nor ë.</source>
+        <translation>El alfabeto tiene é, pero no ê ni ë.</translation>
+    </message>
+    <message>
+        <source>EMS has a cheaper smile, the **predefined animation** (clause 9.2.3.24.10.1.4). The handset already knows a few faces, so an information element only names one and says where it goes.
+
+That takes 4 octets, the GSM 7-bit alphabet will do, and the message is back to 1 segment.</source>
+        <translation>EMS tiene una sonrisa más barata, la **animación predefinida** (apartado 9.2.3.24.10.1.4). El teléfono ya conoce algunas caras, así que un elemento de información solo nombra una y dice dónde va.
+
+Eso ocupa 4 octetos, basta el alfabeto GSM de 7 bits, y el mensaje vuelve a 1 segmento.</translation>
+    </message>
+    <message>
+        <source>Bold letters are sent just like plain ones. The style is a **text formatting** information element (clause 9.2.3.24.10.1.1) in the user data header. Its 5 octets say: skip 8 characters, then make 4 bold.
+
+A handset without EMS skips the element and still shows the text.</source>
+        <translation>Las letras en negrita se envían igual que las normales. El estilo es un elemento de información de **formato de texto** (apartado 9.2.3.24.10.1.1) en la cabecera de datos de usuario. Sus 5 octetos dicen: saltar 8 caracteres y poner 4 en negrita.
+
+Un teléfono sin EMS se salta el elemento y muestra el texto igualmente.</translation>
+    </message>
+    <message>
+        <source>Bold, italic, underline and strikethrough have a bit each in the same octet.
+
+So italic costs nothing more: the element is still 5 octets long.</source>
+        <translation>Negrita, cursiva, subrayado y tachado tienen un bit cada uno en el mismo octeto.
+
+Así que la cursiva no cuesta nada más: el elemento sigue midiendo 5 octetos.</translation>
+    </message>
+    <message>
+        <source>Choose a colour under Format &gt; Text Colour. How many octets does the element take then?</source>
+        <translation>Elija un color en Formato &gt; Color del texto. ¿Cuántos octetos ocupa entonces el elemento?</translation>
+    </message>
+    <message>
+        <source>IEDL counts only the data. Add the octets of IEI and IEDL.</source>
+        <translation>IEDL solo cuenta los datos. Sume los octetos de IEI y de IEDL.</translation>
+    </message>
+    <message>
+        <source>The colours of text and background share one more octet.</source>
+        <translation>Los colores del texto y del fondo comparten un octeto más.</translation>
+    </message>
+    <message>
+        <source>Here a bold run of 33 characters crosses the cut between two segments.
+
+An element that gives a length applies only within its own segment. This one covers the 20 characters before the cut.</source>
+        <translation>Aquí un tramo en negrita de 33 caracteres cruza el corte entre dos segmentos.
+
+Un elemento que indica una longitud solo vale en su propio segmento. Este cubre los 20 caracteres anteriores al corte.</translation>
+    </message>
+    <message>
+        <source>The second segment has an element of its own for the other 13, and counts from 0 again.
+
+That costs octets, but each segment looks right even if the other never arrives.</source>
+        <translation>El segundo segmento tiene un elemento propio para los otros 13, y vuelve a contar desde 0.
+
+Eso cuesta octetos, pero cada segmento se ve bien aunque el otro no llegue nunca.</translation>
+    </message>
+    <message>
+        <source>Press Ctrl+Home, and type a word. The cut moves, and the elements follow.</source>
+        <translation>Pulse Ctrl+Inicio y escriba una palabra. El corte se mueve, y los elementos lo siguen.</translation>
+    </message>
+    <message>
+        <source>There is one exception. An element with the length 0 sets a **default format**, which holds for all the text after it, in later segments too.
+
+This one element makes all 3 segments italic.</source>
+        <translation>Hay una excepción. Un elemento de longitud 0 fija un **formato predeterminado**, que vale para todo el texto que sigue, también en los segmentos posteriores.
+
+Este único elemento pone en cursiva los 3 segmentos.</translation>
+    </message>
+    <message>
+        <source>What is the risk of a default format?</source>
+        <translation>¿Qué riesgo tiene un formato predeterminado?</translation>
+    </message>
+    <message>
+        <source>If the first segment is lost, the others lose their style.</source>
+        <translation>Si se pierde el primer segmento, los demás pierden su estilo.</translation>
+    </message>
+    <message>
+        <source>It takes more octets in every segment.</source>
+        <translation>Ocupa más octetos en cada segmento.</translation>
+    </message>
+    <message>
+        <source>A handset without EMS shows no text.</source>
+        <translation>Un teléfono sin EMS no muestra ningún texto.</translation>
+    </message>
+    <message>
+        <source>Which segment holds the element?</source>
+        <translation>¿Qué segmento contiene el elemento?</translation>
+    </message>
+    <message>
+        <source>The later segments have no element of their own.</source>
+        <translation>Los segmentos posteriores no tienen elemento propio.</translation>
+    </message>
+    <message>
+        <source>A picture as octets</source>
+        <translation>Una imagen en octetos</translation>
+    </message>
+    <message>
+        <source>This heart is a **small picture** (clause 9.2.3.24.10.1.8), 16 pixels wide and 16 high. Each pixel is a single bit, which is set for black.
+
+That makes 256 bits, or 32 octets. They are an information element in the user data header, ahead of the text.</source>
+        <translation>Este corazón es una **imagen pequeña** (apartado 9.2.3.24.10.1.8), de 16 píxeles de ancho y 16 de alto. Cada píxel es un solo bit, que vale 1 para el negro.
+
+Son 256 bits, o 32 octetos. Forman un elemento de información en la cabecera de datos de usuario, antes del texto.</translation>
+    </message>
+    <message>
+        <source>The rows are sent from top to bottom, 2 octets each, with the high bit on the left. The second row is hex 3C 3C.
+
+In bits that is 00111100 twice over: the two humps of the heart.</source>
+        <translation>Las filas se envían de arriba abajo, con 2 octetos cada una y el bit más alto a la izquierda. La segunda fila es 3C 3C.
+
+En bits es dos veces 00111100: los dos lóbulos del corazón.</translation>
+    </message>
+    <message>
+        <source>Press the play button of the chart to watch the picture fill.</source>
+        <translation>Pulse el botón de reproducción del gráfico para ver cómo se llena la imagen.</translation>
+    </message>
+    <message>
+        <source>Change a bit, and you change a pixel. The top row is selected, and its 16 bits are shown under the fields. All are 0, which is white.</source>
+        <translation>Al cambiar un bit cambia un píxel. La fila superior está seleccionada, y sus 16 bits se ven bajo los campos. Todos son 0, es decir, blanco.</translation>
+    </message>
+    <message>
+        <source>Double-click one of these bits to flip it. A black pixel appears above the heart on the handset.</source>
+        <translation>Haga doble clic en uno de estos bits para invertirlo. En el teléfono aparece un píxel negro sobre el corazón.</translation>
+    </message>
+    <message>
+        <source>The text has no gap for the picture. The element’s **position** says where it belongs: after 8 characters.</source>
+        <translation>El texto no tiene un hueco para la imagen. La **posición** del elemento dice dónde va: tras 8 caracteres.</translation>
+    </message>
+    <message>
+        <source>Type a word in front of the heart.</source>
+        <translation>Escriba una palabra delante del corazón.</translation>
+    </message>
+    <message>
+        <source>The cursor is there already.</source>
+        <translation>El cursor ya está ahí.</translation>
+    </message>
+    <message>
+        <source>Only the position has changed in the element. The pixels are as they were.</source>
+        <translation>En el elemento solo ha cambiado la posición. Los píxeles siguen igual.</translation>
+    </message>
+    <message>
+        <source>A **large picture** (clause 9.2.3.24.10.1.7) is twice as wide and twice as high: 32 by 32 pixels.
+
+The segment has room for only 9 characters beside it.</source>
+        <translation>Una **imagen grande** (apartado 9.2.3.24.10.1.7) es el doble de ancha y el doble de alta: 32 por 32 píxeles.
+
+Junto a ella solo caben 9 caracteres en el segmento.</translation>
+    </message>
+    <message>
+        <source>How many octets do its pixels take?</source>
+        <translation>¿Cuántos octetos ocupan sus píxeles?</translation>
+    </message>
+    <message>
+        <source>An octet holds 8 pixels.</source>
+        <translation>Un octeto contiene 8 píxeles.</translation>
+    </message>
+    <message>
+        <source>32 × 32 ÷ 8 = 128, four times as many as before.</source>
+        <translation>32 × 32 ÷ 8 = 128, cuatro veces más que antes.</translation>
+    </message>
+    <message>
+        <source>The cheapest sound is a **predefined sound** (clause 9.2.3.24.10.1.2), which the handset already has. This information element of 4 octets gives only its number and its position in the text.
+
+How it sounds is up to the maker of the handset.</source>
+        <translation>El sonido más barato es un **sonido predefinido** (apartado 9.2.3.24.10.1.2), que el teléfono ya tiene. Este elemento de información de 4 octetos solo da su número y su posición en el texto.
+
+Cómo suena depende del fabricante del teléfono.</translation>
+    </message>
+    <message>
+        <source>A tune of your own is a **user defined sound** (clause 9.2.3.24.10.1.3). It is sent as a score in the format **iMelody**, which is readable text with an octet for each character.
+
+This one takes 79 octets.</source>
+        <translation>Una melodía propia es un **sonido definido por el usuario** (apartado 9.2.3.24.10.1.3). Se envía como partitura en el formato **iMelody**, que es texto legible con un octeto por carácter.
+
+Esta ocupa 79 octetos.</translation>
+    </message>
+    <message>
+        <source>Only 12 of them are the music: `c3e3g3e3a2g2`. Each note is a letter for its pitch and a digit for its length.
+
+The other 67 octets are the lines that every iMelody needs.</source>
+        <translation>Solo 12 de ellos son la música: `c3e3g3e3a2g2`. Cada nota es una letra para su altura y un dígito para su duración.
+
+Los otros 67 octetos son las líneas que toda iMelody necesita.</translation>
+    </message>
+    <message>
+        <source>Which lasts longer, `g3` or `g2`?</source>
+        <translation>¿Qué dura más, `g3` o `g2`?</translation>
+    </message>
+    <message>
+        <source>The note g3</source>
+        <translation>La nota g3</translation>
+    </message>
+    <message>
+        <source>The note g2</source>
+        <translation>La nota g2</translation>
+    </message>
+    <message>
+        <source>They last equally long.</source>
+        <translation>Duran lo mismo.</translation>
+    </message>
+    <message>
+        <source>Step through the notes with the arrow buttons, and listen.</source>
+        <translation>Recorra las notas con los botones de flecha y escuche.</translation>
+    </message>
+    <message>
+        <source>The digit 0 is a whole note, and each higher digit halves the length.</source>
+        <translation>El dígito 0 es una redonda, y cada dígito superior reduce la duración a la mitad.</translation>
+    </message>
+    <message>
+        <source>Repeats are cheap. With brackets and a count, `(c3e3g3e3@3)`, the opening is played again and again for just 4 more octets.
+
+That matters, since a user defined sound may take only 128 octets.</source>
+        <translation>Las repeticiones son baratas. Con paréntesis y un número, `(c3e3g3e3@3)`, el comienzo suena una y otra vez por solo 4 octetos más.
+
+Eso importa, pues un sonido definido por el usuario solo puede ocupar 128 octetos.</translation>
+    </message>
+    <message>
+        <source>Colour takes 6 bits a pixel, so this sunset of 24 by 24 pixels has 432 octets of pixels. No segment can hold that.
+
+It is sent as an **extended object** (clause 9.2.3.24.10.1.13), which may run on from one segment to the next. Here it takes 4.</source>
+        <translation>El color ocupa 6 bits por píxel, así que esta puesta de sol de 24 por 24 píxeles tiene 432 octetos de píxeles. No caben en ningún segmento.
+
+Se envía como **objeto extendido** (apartado 9.2.3.24.10.1.13), que puede continuar de un segmento al siguiente. Aquí ocupa 4.</translation>
+    </message>
+    <message>
+        <source>The object is larger than its pixels:
+
+- 432 octets of pixels
+- 434 with width and height
+- 441 with the object header
+
+The **object header** of 7 octets gives its reference number, length, type and position. The length is 434, since it does not count the header.</source>
+        <translation>El objeto es mayor que sus píxeles:
+
+- 432 octetos de píxeles
+- 434 con el ancho y el alto
+- 441 con la cabecera del objeto
+
+La **cabecera del objeto**, de 7 octetos, da su número de referencia, longitud, tipo y posición. La longitud es 434, pues no cuenta la cabecera.</translation>
+    </message>
+    <message>
+        <source>A second sunset costs only 5 octets. The information element **reused extended object** (clause 9.2.3.24.10.1.14) says: show the object with that reference number again, at this position.</source>
+        <translation>Una segunda puesta de sol solo cuesta 5 octetos. El elemento de información **objeto extendido reutilizado** (apartado 9.2.3.24.10.1.14) dice: mostrar otra vez el objeto con ese número de referencia, en esta posición.</translation>
+    </message>
+    <message>
+        <source>Now **compression** is allowed (clause 9.2.3.24.10.1.15). Sky and sea repeat themselves, and what repeats need not be sent twice.
+
+The 441 octets of the sunset, with 1 more for its IEI, are 442 before compression and 139 after it. They fit into 2 segments instead of 4.</source>
+        <translation>Ahora se permite la **compresión** (apartado 9.2.3.24.10.1.15). El cielo y el mar se repiten, y lo que se repite no hace falta enviarlo dos veces.
+
+Los 441 octetos de la puesta de sol, con 1 más para su IEI, son 442 antes de comprimir y 139 después. Caben en 2 segmentos en vez de 4.</translation>
+    </message>
+    <message>
+        <source>The method is called **LZSS**. New octets are sent as they are, in a **literal block**. Octets that have occurred before are sent as a **slice descriptor** of 2 octets.
+
+This one has the **offset** 48 and the **length** 24: go back 48 octets in what is already unpacked, and copy 24 from there.</source>
+        <translation>El método se llama **LZSS**. Los octetos nuevos se envían tal cual, en un **bloque de literales**. Los que ya han aparecido se envían como un **descriptor de tramo** de 2 octetos.
+
+Este tiene el **desplazamiento** 48 y la **longitud** 24: retroceder 48 octetos en lo ya descomprimido y copiar 24 desde ahí.</translation>
+    </message>
+    <message>
+        <source>How many octets does this slice descriptor save?</source>
+        <translation>¿Cuántos octetos ahorra este descriptor de tramo?</translation>
+    </message>
+    <message>
+        <source>Compare what it copies with what it takes itself.</source>
+        <translation>Compare lo que copia con lo que ocupa él mismo.</translation>
+    </message>
+    <message>
+        <source>It takes 2 octets and stands for 24. The offset only says where they come from.</source>
+        <translation>Ocupa 2 octetos y representa 24. El desplazamiento solo dice de dónde vienen.</translation>
+    </message>
+    <message>
+        <source>A drawing sends no pixels. It names shapes, and the handset paints them at whatever size suits its screen.
+
+The format is called **Wireless Vector Graphics**, or **WVG** (annex G). This sun is an information element of just 13 octets.</source>
+        <translation>Un dibujo no envía píxeles. Describe formas, y el teléfono las pinta al tamaño que convenga a su pantalla.
+
+El formato se llama **Wireless Vector Graphics**, o **WVG** (anexo G). Este sol es un elemento de información de solo 13 octetos.</translation>
+    </message>
+    <message>
+        <source>The first 50 bits are the **drawing header**. It says which colours and kinds of shape will occur, and how many bits a coordinate takes.
+
+After that, no number is longer than it needs to be.</source>
+        <translation>Los primeros 50 bits son la **cabecera del dibujo**. Dice qué colores y qué clases de formas aparecerán, y cuántos bits ocupa una coordenada.
+
+Después, ningún número es más largo de lo necesario.</translation>
+    </message>
+    <message>
+        <source>Each shape is an **element** of the drawing. The sun is 30 bits: little more than a kind of shape, a centre and a size.
+
+Nothing waits for the start of an octet. Each field begins where the last one ended.</source>
+        <translation>Cada forma es un **elemento** del dibujo. El sol son 30 bits: poco más que una clase de forma, un centro y un tamaño.
+
+Nada espera al comienzo de un octeto. Cada campo empieza donde acabó el anterior.</translation>
+    </message>
+    <message>
+        <source>Here comes a boat. Its hull and its sail are **polygons**, each given by its corners on a grid. A later element is painted over an earlier one.
+
+The whole drawing takes 34 octets of the user data header.</source>
+        <translation>Aquí llega un barco. Su casco y su vela son **polígonos**, cada uno dado por sus vértices en una cuadrícula. Un elemento se pinta encima de los anteriores.
+
+El dibujo entero ocupa 34 octetos de la cabecera de datos de usuario.</translation>
+    </message>
+    <message>
+        <source>A handset shows the boat twice as wide and high. How many octets does the drawing take then?</source>
+        <translation>Un teléfono muestra el barco el doble de ancho y de alto. ¿Cuántos octetos ocupa entonces el dibujo?</translation>
+    </message>
+    <message>
+        <source>Four times as many</source>
+        <translation>Cuatro veces más</translation>
+    </message>
+    <message>
+        <source>Twice as many</source>
+        <translation>El doble</translation>
+    </message>
+    <message>
+        <source>Just as many</source>
+        <translation>Los mismos</translation>
+    </message>
+    <message>
+        <source>Does the PDU hold any pixels?</source>
+        <translation>¿Contiene píxeles la PDU?</translation>
+    </message>
+    <message>
+        <source>The handset scales the coordinates. Only more shapes or a finer grid would cost more.</source>
+        <translation>El teléfono escala las coordenadas. Solo costarían más otras formas o una cuadrícula más fina.</translation>
+    </message>
+    <message>
+        <source>Polyphony with SP-MIDI</source>
+        <translation>Polifonía con SP-MIDI</translation>
+    </message>
+    <message>
+        <source>An iMelody has one note at a time. For chords, EMS has the **polyphonic melody** (annex E.14), an extended object that holds a **MIDI** file.
+
+MIDI sends no sound, only events such as “start this note”. Each instrument has a **channel**. Here a flute, a bass and a piano take 102 octets.</source>
+        <translation>Una iMelody tiene una sola nota a la vez. Para los acordes, EMS tiene la **melodía polifónica** (anexo E.14), un objeto extendido que contiene un archivo **MIDI**.
+
+MIDI no envía sonido, solo eventos como «empezar esta nota». Cada instrumento tiene un **canal**. Aquí una flauta, un bajo y un piano ocupan 102 octetos.</translation>
+    </message>
+    <message>
+        <source>Each note that sounds needs a **voice** of the handset, and a cheap handset has few. **Scalable Polyphony MIDI**, or **SP-MIDI**, lets the composer decide what is left out.
+
+These octets are its **MIP message**, for maximum instantaneous polyphony. It starts with F0 and ends with F7.</source>
+        <translation>Cada nota que suena necesita una **voz** del teléfono, y un teléfono barato tiene pocas. **Scalable Polyphony MIDI**, o **SP-MIDI**, deja que el compositor decida qué se omite.
+
+Estos octetos son su **mensaje MIP**, de polifonía instantánea máxima. Empieza por F0 y termina en F7.</translation>
+    </message>
+    <message>
+        <source>The MIP message lists the channels by **priority**. Each is followed by the voices that it needs together with all before it. The octets count channels from 0.
+
+- `00 01`: the flute, 1 voice
+- `01 02`: with the bass, 2 voices
+- `02 05`: with the piano, 5 voices</source>
+        <translation>El mensaje MIP enumera los canales por **prioridad**. A cada uno le siguen las voces que necesita junto con todos los anteriores. Los octetos cuentan los canales desde 0.
+
+- `00 01`: la flauta, 1 voz
+- `01 02`: con el bajo, 2 voces
+- `02 05`: con el piano, 5 voces</translation>
+    </message>
+    <message>
+        <source>How many notes does the piano play at once?</source>
+        <translation>¿Cuántas notas toca el piano a la vez?</translation>
+    </message>
+    <message>
+        <source>The 5 includes the flute and the bass.</source>
+        <translation>El 5 incluye la flauta y el bajo.</translation>
+    </message>
+    <message>
+        <source>5 − 2 = 3, a chord of three notes.</source>
+        <translation>5 − 2 = 3, un acorde de tres notas.</translation>
+    </message>
+    <message>
+        <source>A handset plays only the channels whose number of voices it can reach. It leaves the others out whole, which is called **channel masking**.
+
+The flute needs 1 voice, 2 with the bass, and 5 with the piano.</source>
+        <translation>Un teléfono solo toca los canales cuyo número de voces alcanza. Los demás los omite por completo, lo que se llama **enmascaramiento de canales**.
+
+La flauta necesita 1 voz, 2 con el bajo y 5 con el piano.</translation>
+    </message>
+    <message>
+        <source>What does a handset with 4 voices play?</source>
+        <translation>¿Qué toca un teléfono con 4 voces?</translation>
+    </message>
+    <message>
+        <source>Only the flute</source>
+        <translation>Solo la flauta</translation>
+    </message>
+    <message>
+        <source>The flute and the bass</source>
+        <translation>La flauta y el bajo</translation>
+    </message>
+    <message>
+        <source>All three, with a note missing from the chord</source>
+        <translation>Los tres, con una nota menos en el acorde</translation>
+    </message>
+    <message>
+        <source>Double-click the tune in the message, and set “Listen as” to 4 voices.</source>
+        <translation>Haga doble clic en la melodía del mensaje y ponga «Escuchar como» en 4 voces.</translation>
+    </message>
+    <message>
+        <source>The piano is masked, although 2 voices are still free.</source>
+        <translation>El piano se enmascara, aunque aún quedan 2 voces libres.</translation>
+    </message>
+    <message>
+        <source>These directions take 3 segments, and the network carries each PDU on its own.
+
+The receiver knows that they belong together by the sender’s address and by the concatenation element (clause 9.2.3.24.1). Its **reference number** is the same in each.</source>
+        <translation>Estas indicaciones ocupan 3 segmentos, y la red lleva cada PDU por separado.
+
+El receptor sabe que van juntos por la dirección del remitente y por el elemento de concatenación (apartado 9.2.3.24.1). Su **número de referencia** es el mismo en todos.</translation>
+    </message>
+    <message>
+        <source>Segments need not arrive in order. Here segment 3 has come first.
+
+No harm is done: the handset sorts them by their **sequence number**.</source>
+        <translation>Los segmentos no tienen por qué llegar en orden. Aquí el segmento 3 ha llegado el primero.
+
+No pasa nada: el teléfono los ordena por su **número de secuencia**.</translation>
+    </message>
+    <message>
+        <source>Find the sequence number.</source>
+        <translation>Busque el número de secuencia.</translation>
+    </message>
+    <message>
+        <source>It is the last octet of the concatenation element.</source>
+        <translation>Es el último octeto del elemento de concatenación.</translation>
+    </message>
+    <message>
+        <source>Sequence numbers start at 1.</source>
+        <translation>Los números de secuencia empiezan en 1.</translation>
+    </message>
+    <message>
+        <source>Now segment 2 is lost, and 153 characters with it, among them the warning about the bridge.
+
+The concatenation element promises 3 segments, so the handset knows that one is missing. But it has no way to ask for it.</source>
+        <translation>Ahora se ha perdido el segmento 2, y con él 153 caracteres, entre ellos el aviso sobre el puente.
+
+El elemento de concatenación promete 3 segmentos, así que el teléfono sabe que falta uno. Pero no tiene forma de pedirlo.</translation>
+    </message>
+    <message>
+        <source>An extended object suffers more, since it runs through several segments. The header of this one announces 434 octets, and 131 never came.
+
+The handset here marks the picture as broken. A real one may show nothing at all.</source>
+        <translation>Un objeto extendido sufre más, pues recorre varios segmentos. La cabecera de este anuncia 434 octetos, y 131 no llegaron nunca.
+
+Aquí el teléfono marca la imagen como dañada. Uno real quizá no muestre nada.</translation>
+    </message>
+    <message>
+        <source>Let every segment arrive.</source>
+        <translation>Haga que lleguen todos los segmentos.</translation>
+    </message>
+    <message>
+        <source>Press “Go Back” under the message.</source>
+        <translation>Pulse «Volver» bajo el mensaje.</translation>
+    </message>
+    <message>
+        <source>With all its segments, the picture is whole again.</source>
+        <translation>Con todos sus segmentos, la imagen vuelve a estar entera.</translation>
+    </message>
+    <message>
+        <source>A message never goes straight to the other handset. The sender hands it to a **service centre** in an **SMS-SUBMIT** (clause 9.2.2.2).
+
+TP-DA says whom it is for, and the flag **TP-SRR** asks for a status report.</source>
+        <translation>Un mensaje nunca va directo al otro teléfono. El remitente lo entrega a un **centro de servicio** en un **SMS-SUBMIT** (apartado 9.2.2.2).
+
+TP-DA dice para quién es, y el indicador **TP-SRR** pide un informe de estado.</translation>
+    </message>
+    <message>
+        <source>The centre stores the message and answers with an **SMS-SUBMIT-REPORT** (clause 9.2.2.2a). Its time stamp, **TP-SCTS**, takes 7 octets.
 
 The sender’s handset now says “sent”. The receiver has seen nothing yet.</source>
-        <translation>El centro almacena el mensaje y responde con este informe, sellado con la hora en 7 octetos.
+        <translation>El centro guarda el mensaje y responde con un **SMS-SUBMIT-REPORT** (apartado 9.2.2.2a). Su marca de tiempo, **TP-SCTS**, ocupa 7 octetos.
 
-El teléfono del remitente ya dice «enviado». El receptor aún no ha visto nada.</translation>
+El teléfono del remitente dice ahora «enviado». El receptor aún no ha visto nada.</translation>
     </message>
     <message>
-        <source>When the receiver can be reached, the centre passes the message on in a new envelope, an SMS-DELIVER.
+        <source>When the receiver can be reached, the centre passes the message on in a new PDU, an **SMS-DELIVER** (clause 9.2.2.1). Its address, **TP-OA**, is that of the sender.
 
-The address in it is now that of the sender.</source>
-        <translation>Cuando el receptor está localizable, el centro le pasa el mensaje en un sobre nuevo, un SMS-DELIVER.
+TP-UD holds the same 9 octets that set out. This is why EMS needed no new network: the centre just passes on the user data, with all its styles, pictures and tunes.</source>
+        <translation>Cuando el receptor está localizable, el centro le pasa el mensaje en una PDU nueva, un **SMS-DELIVER** (apartado 9.2.2.1). Su dirección, **TP-OA**, es la del remitente.
 
-La dirección que lleva es ahora la del remitente.</translation>
+TP-UD contiene los mismos 9 octetos que salieron. Por eso EMS no necesitó una red nueva: el centro solo transmite los datos de usuario, con sus estilos, imágenes y melodías.</translation>
     </message>
     <message>
-        <source>Inside are the same 9 octets that set out.
+        <source>The receiving handset answers with an **SMS-DELIVER-REPORT** (clause 9.2.2.1a). These 2 octets are enough to say that it has the message.
 
-This is why EMS needed no new network: styles, pictures and tunes all ride in here, and the centre just hands them on.</source>
-        <translation>Dentro van los mismos 9 octetos que partieron.
+If its memory were full, the report would give a failure cause, **TP-FCS**, and the centre would try again later.</source>
+        <translation>El teléfono receptor responde con un **SMS-DELIVER-REPORT** (apartado 9.2.2.1a). Estos 2 octetos bastan para decir que tiene el mensaje.
 
-Por eso EMS no necesitó una red nueva: estilos, imágenes y melodías viajan aquí dentro, y el centro se limita a pasarlos.</translation>
+Si su memoria estuviera llena, el informe daría una causa de fallo, **TP-FCS**, y el centro lo intentaría más tarde.</translation>
     </message>
     <message>
-        <source>The sender asked to be told, so the centre ends with a status report. Status 0 means that the message was received.
+        <source>The sender asked to be told, so the centre ends with an **SMS-STATUS-REPORT** (clause 9.2.2.3). The status, **TP-ST**, is 0: the message was received.
 
 Whether anyone has read it, SMS cannot say.</source>
-        <translation>El remitente pidió que le avisaran, así que el centro termina con un informe de estado. El estado 0 significa que el mensaje se recibió.
+        <translation>El remitente pidió que le avisaran, así que el centro termina con un **SMS-STATUS-REPORT** (apartado 9.2.2.3). El estado, **TP-ST**, es 0: el mensaje se recibió.
 
-Si alguien lo ha leído, SMS no puede saberlo.</translation>
+SMS no puede decir si alguien lo ha leído.</translation>
     </message>
     <message>
-        <source>Show the journey, and make the receiver absent.</source>
-        <translation>Muestre el recorrido y, en «Receptor», elija «Ausente».</translation>
+        <source>Show the journey, and set Receiver to Absent. Where does the message wait?</source>
+        <translation>Muestre el recorrido y ponga Receptor en Ausente. ¿Dónde espera el mensaje?</translation>
+    </message>
+    <message>
+        <source>In the sender’s handset</source>
+        <translation>En el teléfono del remitente</translation>
+    </message>
+    <message>
+        <source>In the service centre</source>
+        <translation>En el centro de servicio</translation>
+    </message>
+    <message>
+        <source>Nowhere: it is lost.</source>
+        <translation>En ningún sitio: se pierde.</translation>
+    </message>
+    <message>
+        <source>See which PDU is sent again.</source>
+        <translation>Mire qué PDU se vuelve a enviar.</translation>
+    </message>
+    <message>
+        <source>SMS works by **store and forward**: the centre keeps a message until it is delivered or expires.</source>
+        <translation>SMS funciona por **almacenamiento y reenvío**: el centro guarda un mensaje hasta que se entrega o caduca.</translation>
+    </message>
+    <message>
+        <source>Find the fault</source>
+        <translation>Encontrar el fallo</translation>
+    </message>
+    <message>
+        <source>Each message in this lesson has one wrong field. Start with the **Problems** tab: it says what is wrong and where, and cites the clause.
+
+A problem is found where reading fails, and its cause may lie in an earlier field. Here the PDU ends sooner than it should.</source>
+        <translation>Cada mensaje de esta lección tiene un campo erróneo. Empiece por la pestaña **Problemas**: dice qué está mal y dónde, y cita el apartado.
+
+Un problema aparece donde falla la lectura, y su causa puede estar en un campo anterior. Aquí la PDU acaba antes de lo debido.</translation>
+    </message>
+    <message>
+        <source>Find the octet that promises too much.</source>
+        <translation>Busque el octeto que promete demasiado.</translation>
+    </message>
+    <message>
+        <source>Which field says how long the user data is?</source>
+        <translation>¿Qué campo dice cuánto miden los datos de usuario?</translation>
+    </message>
+    <message>
+        <source>TP-UDL says 12 septets, but the 5 octets after it hold only 5.</source>
+        <translation>TP-UDL dice 12 septetos, pero los 5 octetos siguientes solo contienen 5.</translation>
+    </message>
+    <message>
+        <source>You can change a PDU by hand. Double-click the value of a field, type a new one and press Enter. Undo takes it back.</source>
+        <translation>Puede cambiar una PDU a mano. Haga doble clic en el valor de un campo, escriba otro y pulse Intro. Deshacer lo revierte.</translation>
+    </message>
+    <message>
+        <source>Mend the PDU, so that it says “Hello” and has no problem.</source>
+        <translation>Repare la PDU para que diga «Hello» y no tenga ningún problema.</translation>
+    </message>
+    <message>
+        <source>TP-UDL counts septets, one for each of these letters.</source>
+        <translation>TP-UDL cuenta septetos, uno por cada una de estas letras.</translation>
+    </message>
+    <message>
+        <source>The length and the user data agree again.</source>
+        <translation>La longitud y los datos de usuario vuelven a coincidir.</translation>
+    </message>
+    <message>
+        <source>Not every fault breaks a rule. This text starts with nonsense and then reads well, which is a sign that a user data header is being read as text.</source>
+        <translation>No todo fallo incumple una regla. Este texto empieza con un galimatías y luego se lee bien: señal de que una cabecera de datos de usuario se lee como texto.</translation>
+    </message>
+    <message>
+        <source>Flip one bit, so that the header is read as a header.</source>
+        <translation>Invierta un bit para que la cabecera se lea como cabecera.</translation>
+    </message>
+    <message>
+        <source>Under the fields, double-click the second bit from the left in octet 1.</source>
+        <translation>Haga doble clic en el segundo bit por la izquierda del octeto 1, bajo los campos.</translation>
+    </message>
+    <message>
+        <source>With TP-UDHI set, the nonsense is a text formatting element, and “warm” is bold.</source>
+        <translation>Con TP-UDHI a 1, el galimatías es un elemento de formato de texto, y «warm» está en negrita.</translation>
+    </message>
+    <message>
+        <source>This should be a Greek greeting, but the handset takes it for data. Look at the user data: every other octet is 03, as in 16-bit codes from one script.</source>
+        <translation>Debería ser un saludo en griego, pero el teléfono lo toma por datos. Mire los datos de usuario: uno de cada dos octetos es 03, como en códigos de 16 bits de una misma escritura.</translation>
+    </message>
+    <message>
+        <source>Mend the PDU, so that the handset shows the text.</source>
+        <translation>Repare la PDU para que el teléfono muestre el texto.</translation>
+    </message>
+    <message>
+        <source>TP-DCS is 0 for GSM 7-bit, 4 for 8-bit data and 8 for UCS-2.</source>
+        <translation>TP-DCS es 0 para GSM de 7 bits, 4 para datos de 8 bits y 8 para UCS-2.</translation>
+    </message>
+    <message>
+        <source>The user data was right all along. Only TP-DCS named the wrong alphabet.</source>
+        <translation>Los datos de usuario siempre estuvieron bien. Solo TP-DCS indicaba un alfabeto equivocado.</translation>
+    </message>
+    <message>
+        <source>Both segments have arrived, and each is a valid PDU. Yet the handset shows only the first, and waits for more.
+
+Compare their concatenation elements.</source>
+        <translation>Han llegado los dos segmentos, y cada uno es una PDU válida. Pero el teléfono solo muestra el primero y espera más.
+
+Compare sus elementos de concatenación.</translation>
+    </message>
+    <message>
+        <source>Change one field, so that the handset joins the segments.</source>
+        <translation>Cambie un campo para que el teléfono una los segmentos.</translation>
+    </message>
+    <message>
+        <source>The reference number must be the same in both. In the first it is 42.</source>
+        <translation>El número de referencia debe ser el mismo en ambos. En el primero es 42.</translation>
+    </message>
+    <message>
+        <source>With different reference numbers, they were halves of two different messages.</source>
+        <translation>Con números de referencia distintos, eran mitades de dos mensajes distintos.</translation>
+    </message>
+</context>
+<context>
+    <name>LessonStepForms</name>
+    <message>
+        <source>Change Answer</source>
+        <translation>Cambiar respuesta</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>Cualquiera</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Campo</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
+    </message>
+    <message>
+        <source>Use Selected</source>
+        <translation>Selección</translation>
+    </message>
+    <message>
+        <source>Take the field that is selected in the window</source>
+        <translation>Tomar el campo seleccionado en la ventana</translation>
+    </message>
+    <message>
+        <source>No field</source>
+        <translation>Ningún campo</translation>
+    </message>
+    <message>
+        <source>From bit %1</source>
+        <translation>Desde el bit %1</translation>
+    </message>
+    <message>
+        <source>Type Text</source>
+        <translation>Escribir texto</translation>
+    </message>
+    <message>
+        <source>Text of the step</source>
+        <translation>Texto del paso</translation>
+    </message>
+    <message>
+        <source>What the learner reads. An empty line starts a paragraph. Markdown works: **bold**, *italic*, `code`, lists and tables.</source>
+        <translation>Lo que lee el alumno. Una línea vacía empieza un párrafo. Admite Markdown: **negrita**, *cursiva*, `código`, listas y tablas.</translation>
+    </message>
+    <message>
+        <source>Change View</source>
+        <translation>Cambiar vista</translation>
+    </message>
+    <message>
+        <source>View:</source>
+        <translation>Vista:</translation>
+    </message>
+    <message>
+        <source>Show the message’s editor</source>
+        <translation>Mostrar el editor del mensaje</translation>
+    </message>
+    <message>
+        <source>Show the segments</source>
+        <translation>Mostrar los segmentos</translation>
+    </message>
+    <message>
+        <source>Show the octets</source>
+        <translation>Mostrar los octetos</translation>
+    </message>
+    <message>
+        <source>Button:</source>
+        <translation>Botón:</translation>
+    </message>
+    <message>
+        <source>Play the sound</source>
+        <translation>Reproducir el sonido</translation>
+    </message>
+    <message>
+        <source>Show the journey</source>
+        <translation>Mostrar el recorrido</translation>
+    </message>
+    <message>
+        <source>The learner also sees the handset. While you write, the message’s editor is always shown.</source>
+        <translation>El alumno también ve el teléfono. Mientras usted escribe, el editor del mensaje siempre se muestra.</translation>
+    </message>
+    <message>
+        <source>Kind:</source>
+        <translation>Tipo:</translation>
+    </message>
+    <message>
+        <source>No exercise</source>
+        <translation>Sin ejercicio</translation>
+    </message>
+    <message>
+        <source>Something to try, not checked</source>
+        <translation>Para probar, sin comprobación</translation>
+    </message>
+    <message>
+        <source>A number</source>
+        <translation>Un número</translation>
+    </message>
+    <message>
+        <source>A choice</source>
+        <translation>Una elección</translation>
+    </message>
+    <message>
+        <source>A field to find</source>
+        <translation>Un campo que buscar</translation>
+    </message>
+    <message>
+        <source>A goal to reach</source>
+        <translation>Un objetivo que alcanzar</translation>
+    </message>
+    <message>
+        <source>Question:</source>
+        <translation>Pregunta:</translation>
+    </message>
+    <message>
+        <source>Type Question</source>
+        <translation>Escribir pregunta</translation>
+    </message>
+    <message>
+        <source>Hint:</source>
+        <translation>Pista:</translation>
+    </message>
+    <message>
+        <source>Type Hint</source>
+        <translation>Escribir pista</translation>
+    </message>
+    <message>
+        <source>Feedback:</source>
+        <translation>Explicación:</translation>
+    </message>
+    <message>
+        <source>Type Feedback</source>
+        <translation>Escribir explicación</translation>
+    </message>
+    <message>
+        <source>Change Exercise</source>
+        <translation>Cambiar ejercicio</translation>
+    </message>
+    <message>
+        <source>Answer:</source>
+        <translation>Respuesta:</translation>
+    </message>
+    <message>
+        <source>It counts:</source>
+        <translation>Cuenta:</translation>
+    </message>
+    <message>
+        <source>Something else</source>
+        <translation>Otra cosa</translation>
+    </message>
+    <message>
+        <source>The segments</source>
+        <translation>Los segmentos</translation>
+    </message>
+    <message>
+        <source>The characters</source>
+        <translation>Los caracteres</translation>
+    </message>
+    <message>
+        <source>The selected bits</source>
+        <translation>Los bits seleccionados</translation>
+    </message>
+    <message>
+        <source>The selected octets</source>
+        <translation>Los octetos seleccionados</translation>
+    </message>
+    <message>
+        <source>The selected field’s value</source>
+        <translation>El valor del campo seleccionado</translation>
+    </message>
+    <message>
+        <source>You are told if the message does not give this answer.</source>
+        <translation>Se le avisa si el mensaje no da esta respuesta.</translation>
+    </message>
+    <message>
+        <source>Choices:</source>
+        <translation>Opciones:</translation>
+    </message>
+    <message>
+        <source>One on each line</source>
+        <translation>Una por línea</translation>
+    </message>
+    <message>
+        <source>Most segments:</source>
+        <translation>Máx. segmentos:</translation>
+    </message>
+    <message>
+        <source>Alphabet:</source>
+        <translation>Alfabeto:</translation>
+    </message>
+    <message>
+        <source>Text contains:</source>
+        <translation>El texto contiene:</translation>
+    </message>
+    <message>
+        <source>No error and no warning</source>
+        <translation>Sin errores ni advertencias</translation>
+    </message>
+    <message>
+        <source>Has the field:</source>
+        <translation>Tiene el campo:</translation>
+    </message>
+    <message>
+        <source>At least:</source>
+        <translation>Como mínimo:</translation>
+    </message>
+    <message>
+        <source>At most:</source>
+        <translation>Como máximo:</translation>
     </message>
 </context>
 <context>
@@ -12231,6 +13027,90 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <source>The whole view is higher than %1 pixels, which is the most that one picture holds.</source>
         <translation>La vista entera supera los %1 píxeles de alto, el máximo para una imagen.</translation>
     </message>
+    <message>
+        <source>Step %1: %2</source>
+        <translation>Paso %1: %2</translation>
+    </message>
+    <message>
+        <source>The message cannot be sent. %1</source>
+        <translation>El mensaje no se puede enviar. %1</translation>
+    </message>
+    <message>
+        <source>The message has no field “%1” at the given place.</source>
+        <translation>El mensaje no tiene un campo «%1» en el lugar indicado.</translation>
+    </message>
+    <message>
+        <source>The selection reaches past the end of the message.</source>
+        <translation>La selección sobrepasa el final del mensaje.</translation>
+    </message>
+    <message>
+        <source>There is a Play button, but the message has no sound.</source>
+        <translation>Hay un botón de reproducción, pero el mensaje no tiene sonido.</translation>
+    </message>
+    <message>
+        <source>The view “%1” has nothing to show for this message.</source>
+        <translation>La vista «%1» no tiene nada que mostrar para este mensaje.</translation>
+    </message>
+    <message>
+        <source>The view is to start at its step %1, but its last is %2.</source>
+        <translation>La vista debe empezar en su paso %1, pero el último es el %2.</translation>
+    </message>
+    <message>
+        <source>The answer is given as %1, but the message gives %2.</source>
+        <translation>La respuesta indicada es %1, pero el mensaje da %2.</translation>
+    </message>
+    <message>
+        <source>The selection is no field that holds a number.</source>
+        <translation>La selección no es un campo que contenga un número.</translation>
+    </message>
+    <message>
+        <source>The exercise needs at least two choices, of which one is the answer.</source>
+        <translation>El ejercicio necesita al menos dos opciones, una de las cuales es la respuesta.</translation>
+    </message>
+    <message>
+        <source>The exercise names no field to find.</source>
+        <translation>El ejercicio no indica ningún campo que buscar.</translation>
+    </message>
+    <message>
+        <source>The exercise has no question.</source>
+        <translation>El ejercicio no tiene pregunta.</translation>
+    </message>
+    <message>
+        <source>The message meets the goal before the learner has changed it.</source>
+        <translation>El mensaje cumple el objetivo antes de que el alumno lo cambie.</translation>
+    </message>
+    <message>
+        <source>The step selects the very field that the learner is to find.</source>
+        <translation>El paso selecciona justo el campo que el alumno debe encontrar.</translation>
+    </message>
+    <message>
+        <source>A lesson’s text loads no pictures; the description of each is shown in its place.</source>
+        <translation>El texto de una lección no carga imágenes; en su lugar se muestra su descripción.</translation>
+    </message>
+    <message>
+        <source>The lesson has format %1, from a newer EMS Composer; this one reads format %2.</source>
+        <translation>La lección tiene el formato %1, de un EMS Composer más reciente; este lee el formato %2.</translation>
+    </message>
+    <message>
+        <source>The list must have from %1 to %2 entries.</source>
+        <translation>La lista debe tener de %1 a %2 entradas.</translation>
+    </message>
+    <message>
+        <source>The text is longer than the limit of %1 characters.</source>
+        <translation>El texto supera el límite de %1 caracteres.</translation>
+    </message>
+    <message>
+        <source>the name of a wrapper</source>
+        <translation>el nombre de una envoltura</translation>
+    </message>
+    <message>
+        <source>The worksheet could not be made.</source>
+        <translation>No se pudo crear la hoja de ejercicios.</translation>
+    </message>
+    <message>
+        <source>This is a lesson, not a message.</source>
+        <translation>Esto es una lección, no un mensaje.</translation>
+    </message>
 </context>
 <context>
     <name>Profile</name>
@@ -14410,6 +15290,72 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
 </context>
 <context>
+    <name>Worksheet</name>
+    <message>
+        <source>With answers</source>
+        <translation>Con respuestas</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Nombre:</translation>
+    </message>
+    <message>
+        <source>Step %1</source>
+        <translation>Paso %1</translation>
+    </message>
+    <message>
+        <source>%1, in hex</source>
+        <translation>%1, en hexadecimal</translation>
+    </message>
+    <message>
+        <source>%1, its start in hex</source>
+        <translation>%1, su comienzo en hexadecimal</translation>
+    </message>
+    <message>
+        <source>Exercise %1</source>
+        <translation>Ejercicio %1</translation>
+    </message>
+    <message>
+        <source>What you found:</source>
+        <translation>Lo que ha observado:</translation>
+    </message>
+    <message>
+        <source>What you changed:</source>
+        <translation>Lo que ha cambiado:</translation>
+    </message>
+    <message>
+        <source>Answer:</source>
+        <translation>Respuesta:</translation>
+    </message>
+    <message>
+        <source>Circle its octets, and name it:</source>
+        <translation>Rodee sus octetos y nómbrelo:</translation>
+    </message>
+    <message numerus="yes">
+        <source>At most %n segment(s)</source>
+        <translation>
+            <numerusform>Como máximo %n segmento</numerusform>
+            <numerusform>Como máximo %n segmentos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Coded in %1</source>
+        <translation>Codificado en %1</translation>
+    </message>
+    <message>
+        <source>No error and no warning</source>
+        <translation>Sin errores ni advertencias</translation>
+    </message>
+    <message>
+        <source>The text contains “%1”</source>
+        <translation>El texto contiene «%1»</translation>
+    </message>
+    <message>
+        <source>Has the field %1</source>
+        <translation>Tiene el campo %1</translation>
+    </message>
+</context>
+<context>
     <name>Zoom</name>
     <message>
         <source>Zoom &amp;Out</source>
@@ -15827,6 +16773,49 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::ExerciseBox</name>
+    <message>
+        <source>Try it</source>
+        <translation>Pruébelo</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Ejercicio</translation>
+    </message>
+    <message>
+        <source>Select it in the window, and press Check.</source>
+        <translation>Selecciónelo en la ventana y pulse Comprobar.</translation>
+    </message>
+    <message>
+        <source>Your answer</source>
+        <translation>Su respuesta</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Número</translation>
+    </message>
+    <message>
+        <source>Explain</source>
+        <translation>Explicar</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Comprobar</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Pista</translation>
+    </message>
+    <message>
+        <source>Right.</source>
+        <translation>Correcto.</translation>
+    </message>
+    <message>
+        <source>Not yet.</source>
+        <translation>Todavía no.</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::ExportActions</name>
     <message>
         <source>Export &amp;PDUs As</source>
@@ -17158,6 +18147,13 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <translation>&amp;Modo presentación</translation>
     </message>
     <message>
+        <source>Step &amp;by Step</source>
+        <translation>Pas&amp;o a paso</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::LessonActions</name>
+    <message>
         <source>&amp;Lessons</source>
         <translation>&amp;Lecciones</translation>
     </message>
@@ -17178,8 +18174,218 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <translation>Alt+PgUp</translation>
     </message>
     <message>
-        <source>Step &amp;by Step</source>
-        <translation>Pas&amp;o a paso</translation>
+        <source>C&amp;heck Answer</source>
+        <translation>Comprobar la &amp;respuesta</translation>
+    </message>
+    <message>
+        <source>Alt+Return</source>
+        <translation>Alt+Return</translation>
+    </message>
+    <message>
+        <source>&amp;Open Lesson…</source>
+        <translation>A&amp;brir lección…</translation>
+    </message>
+    <message>
+        <source>W&amp;rite a Lesson</source>
+        <translation>&amp;Escribir una lección</translation>
+    </message>
+    <message>
+        <source>&amp;New Lesson</source>
+        <translation>&amp;Nueva lección</translation>
+    </message>
+    <message>
+        <source>&amp;Edit This Lesson</source>
+        <translation>&amp;Editar esta lección</translation>
+    </message>
+    <message>
+        <source>&amp;Add Step</source>
+        <translation>&amp;Añadir paso</translation>
+    </message>
+    <message>
+        <source>Alt+Ins</source>
+        <translation>Alt+Ins</translation>
+    </message>
+    <message>
+        <source>&amp;Save Lesson</source>
+        <translation>&amp;Guardar lección</translation>
+    </message>
+    <message>
+        <source>Sa&amp;ve Lesson As…</source>
+        <translation>Guardar lección &amp;como…</translation>
+    </message>
+    <message>
+        <source>With &amp;Blanks…</source>
+        <translation>Con espacios en &amp;blanco…</translation>
+    </message>
+    <message>
+        <source>With &amp;Answers…</source>
+        <translation>Con &amp;respuestas…</translation>
+    </message>
+    <message>
+        <source>&amp;Worksheet as PDF</source>
+        <translation>&amp;Hoja de ejercicios en PDF</translation>
+    </message>
+    <message>
+        <source>Lessons</source>
+        <translation>Lecciones</translation>
+    </message>
+    <message>
+        <source>Open Lesson</source>
+        <translation>Abrir lección</translation>
+    </message>
+    <message>
+        <source>Save Worksheet</source>
+        <translation>Guardar hoja de ejercicios</translation>
+    </message>
+    <message>
+        <source>%1 (answers)</source>
+        <translation>%1 (respuestas)</translation>
+    </message>
+    <message>
+        <source>The worksheet is saved.</source>
+        <translation>La hoja de ejercicios se ha guardado.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::LessonAuthoring</name>
+    <message>
+        <source>Untitled</source>
+        <translation>Sin título</translation>
+    </message>
+    <message>
+        <source>Add a step before you save the lesson.</source>
+        <translation>Añada un paso antes de guardar la lección.</translation>
+    </message>
+    <message>
+        <source>Save Lesson</source>
+        <translation>Guardar lección</translation>
+    </message>
+    <message>
+        <source>Saved the lesson as “%1”.</source>
+        <translation>La lección se guardó como «%1».</translation>
+    </message>
+    <message>
+        <source>Unsaved Changes</source>
+        <translation>Cambios sin guardar</translation>
+    </message>
+    <message>
+        <source>Save the changes to the lesson “%1” first?</source>
+        <translation>¿Guardar antes los cambios de la lección «%1»?</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Guardar</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>&amp;Descartar</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::LessonEditor</name>
+    <message>
+        <source>Lesson editor</source>
+        <translation>Editor de lecciones</translation>
+    </message>
+    <message>
+        <source>Set up a message, a selection and a view in the window. Then press Add Step, and write the step’s text.</source>
+        <translation>Prepare un mensaje, una selección y una vista en la ventana. Luego pulse Añadir paso y escriba el texto del paso.</translation>
+    </message>
+    <message>
+        <source>Title of the lesson</source>
+        <translation>Título de la lección</translation>
+    </message>
+    <message>
+        <source>Type Title</source>
+        <translation>Escribir título</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Pasos</translation>
+    </message>
+    <message>
+        <source>Add Step</source>
+        <translation>Añadir paso</translation>
+    </message>
+    <message>
+        <source>Add the window’s message, selection and view as a new step</source>
+        <translation>Añadir el mensaje, la selección y la vista de la ventana como un paso nuevo</translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <translation>Actualizar</translation>
+    </message>
+    <message>
+        <source>Give this step the window’s message, selection and view</source>
+        <translation>Dar a este paso el mensaje, la selección y la vista de la ventana</translation>
+    </message>
+    <message>
+        <source>Move the step up</source>
+        <translation>Subir el paso</translation>
+    </message>
+    <message>
+        <source>Move the step down</source>
+        <translation>Bajar el paso</translation>
+    </message>
+    <message>
+        <source>Delete the step</source>
+        <translation>Eliminar el paso</translation>
+    </message>
+    <message>
+        <source>Parts of the step</source>
+        <translation>Partes del paso</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texto</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Vista</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Ejercicio</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Prueba</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Deshacer</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Rehacer</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Listo</translation>
+    </message>
+    <message>
+        <source>Undo %1</source>
+        <translation>Deshacer: %1</translation>
+    </message>
+    <message>
+        <source>Redo %1</source>
+        <translation>Rehacer: %1</translation>
+    </message>
+    <message>
+        <source>Update Step</source>
+        <translation>Actualizar paso</translation>
+    </message>
+    <message>
+        <source>Delete Step</source>
+        <translation>Eliminar paso</translation>
+    </message>
+    <message>
+        <source>Move Step</source>
+        <translation>Mover paso</translation>
     </message>
 </context>
 <context>
@@ -17193,32 +18399,8 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
         <translation>Todas las lecciones</translation>
     </message>
     <message>
-        <source>Each step puts a real message in the window and lights the bits that it talks about. You can change the message at any time.</source>
-        <translation>Cada paso pone un mensaje real en la ventana y resalta los bits de los que habla. Puede cambiar el mensaje en cualquier momento.</translation>
-    </message>
-    <message>
-        <source>Back</source>
-        <translation>Atrás</translation>
-    </message>
-    <message>
         <source>Show this step again</source>
         <translation>Volver a mostrar este paso</translation>
-    </message>
-    <message>
-        <source>Lesson %1, step %2 of %3</source>
-        <translation>Lección %1, paso %2 de %3</translation>
-    </message>
-    <message>
-        <source>Try it</source>
-        <translation>Pruébelo</translation>
-    </message>
-    <message>
-        <source>Play It</source>
-        <translation>Reproducir</translation>
-    </message>
-    <message>
-        <source>Show the Journey</source>
-        <translation>Mostrar el recorrido</translation>
     </message>
     <message>
         <source>Next</source>
@@ -17231,6 +18413,45 @@ Si alguien lo ha leído, SMS no puede saberlo.</translation>
     <message>
         <source>Finish</source>
         <translation>Terminar</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Abrir…</translation>
+    </message>
+    <message>
+        <source>Write a Lesson</source>
+        <translation>Escribir una lección</translation>
+    </message>
+    <message>
+        <source>Each step puts a real message in the window and selects the bits that it talks about. Page Down and Page Up turn the steps.</source>
+        <translation>Cada paso pone un mensaje real en la ventana y selecciona los bits de los que habla. Av Pág y Re Pág cambian de paso.</translation>
+    </message>
+    <message>
+        <source>Edit this lesson</source>
+        <translation>Editar esta lección</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>Anterior</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Paso %1 de %2</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::LessonStepPage</name>
+    <message>
+        <source>Text of the step</source>
+        <translation>Texto del paso</translation>
+    </message>
+    <message>
+        <source>Play It</source>
+        <translation>Reproducir</translation>
+    </message>
+    <message>
+        <source>Show the Journey</source>
+        <translation>Mostrar el recorrido</translation>
     </message>
 </context>
 <context>

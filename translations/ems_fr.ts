@@ -1324,6 +1324,17 @@
         <source>Write a folder of messages for testing a gateway or handset.</source>
         <translation>Écrire un dossier de messages pour tester une passerelle ou un téléphone.</translation>
     </message>
+    <message numerus="yes">
+        <source>%n step(s) checked: the lesson works.</source>
+        <translation>
+            <numerusform>%n étape vérifiée : la leçon fonctionne.</numerusform>
+            <numerusform>%n étapes vérifiées : la leçon fonctionne.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Check a lesson, or make its worksheet.</source>
+        <translation>Vérifier une leçon, ou créer sa fiche d’exercices.</translation>
+    </message>
 </context>
 <context>
     <name>Compare</name>
@@ -2142,6 +2153,68 @@
     <message>
         <source>Nokia</source>
         <translation>Nokia</translation>
+    </message>
+</context>
+<context>
+    <name>Exercise</name>
+    <message>
+        <source>Type a whole number, such as 42, or 0x2A in hex.</source>
+        <translation>Tapez un nombre entier, comme 42, ou 0x2A en hexadécimal.</translation>
+    </message>
+    <message>
+        <source>The answer is more than %1.</source>
+        <translation>La réponse est supérieure à %1.</translation>
+    </message>
+    <message>
+        <source>The answer is less than %1.</source>
+        <translation>La réponse est inférieure à %1.</translation>
+    </message>
+    <message>
+        <source>Choose an answer first.</source>
+        <translation>Choisissez d’abord une réponse.</translation>
+    </message>
+    <message>
+        <source>Try another answer.</source>
+        <translation>Essayez une autre réponse.</translation>
+    </message>
+    <message>
+        <source>Click a field or an octet first.</source>
+        <translation>Cliquez d’abord sur un champ ou un octet.</translation>
+    </message>
+    <message>
+        <source>It is within your selection. Select less.</source>
+        <translation>Il est dans votre sélection. Sélectionnez moins.</translation>
+    </message>
+    <message>
+        <source>Look in another segment.</source>
+        <translation>Cherchez dans un autre segment.</translation>
+    </message>
+    <message>
+        <source>You have selected “%1”.</source>
+        <translation>Vous avez sélectionné « %1 ».</translation>
+    </message>
+    <message>
+        <source>The message lacks the field that the exercise asks for.</source>
+        <translation>Le message n’a pas le champ que demande l’exercice.</translation>
+    </message>
+    <message>
+        <source>The field “%1” holds %2.</source>
+        <translation>Le champ « %1 » contient %2.</translation>
+    </message>
+    <message>
+        <source>The text must contain “%1”.</source>
+        <translation>Le texte doit contenir « %1 ».</translation>
+    </message>
+    <message numerus="yes">
+        <source>The message still takes %n segment(s).</source>
+        <translation>
+            <numerusform>Le message prend encore %n segment.</numerusform>
+            <numerusform>Le message prend encore %n segments.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The text is still coded in %1.</source>
+        <translation>Le texte est encore codé en %1.</translation>
     </message>
 </context>
 <context>
@@ -5403,7 +5476,7 @@
     </message>
     <message>
         <source>Grid lines %1 and %2: %3</source>
-        <translation>Lignes %1 et %2 de la grille : %3</translation>
+        <translation>Lignes %1 et %2 de la grille&#xa0;: %3</translation>
     </message>
     <message>
         <source>%1 across, %2 down</source>
@@ -7740,6 +7813,26 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
         <source>Captured at %1</source>
         <translation>Capturé le %1</translation>
     </message>
+    <message>
+        <source>“%1” is neither check nor worksheet.</source>
+        <translation>« %1 » n’est ni check ni worksheet.</translation>
+    </message>
+    <message>
+        <source>--answers and -o are only for a worksheet.</source>
+        <translation>--answers et -o ne valent que pour une fiche d’exercices.</translation>
+    </message>
+    <message>
+        <source>Name the steps that do not work, or make a worksheet as a PDF.</source>
+        <translation>Indiquer les étapes qui ne fonctionnent pas, ou créer une fiche d’exercices en PDF.</translation>
+    </message>
+    <message>
+        <source>A file NAME.lesson.json, or - for standard input.</source>
+        <translation>Un fichier NOM.lesson.json, ou - pour l’entrée standard.</translation>
+    </message>
+    <message>
+        <source>Fill in the answers of the worksheet.</source>
+        <translation>Remplir les réponses de la fiche.</translation>
+    </message>
 </context>
 <context>
     <name>Journey</name>
@@ -8133,436 +8226,1139 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
         <translation>Sept bits dans huit</translation>
     </message>
     <message>
-        <source>A message travels in octets of 8 bits. But the SMS alphabet is so small that 7 bits, a septet, can name any of its letters.
-
-This “H” is 1001000. It leaves the top bit of its octet free.</source>
-        <translation>Un message voyage en octets de 8 bits. Mais l’alphabet du SMS est si petit que 7 bits, un septet, suffisent à désigner chacune de ses lettres.
-
-Ce «&#xa0;H&#xa0;» s’écrit 1001000. Il laisse libre le bit le plus haut de son octet.</translation>
-    </message>
-    <message>
-        <source>That bit is not wasted. The “i” puts its lowest bit there, and its other 6 start the next octet.
-
-So the first octet changes from hex 48 to C8, though the “H” is the same as before.</source>
-        <translation>Ce bit n’est pas perdu. Le «&#xa0;i&#xa0;» y loge son bit le plus bas, et ses 6 autres entament l’octet suivant.
-
-Le premier octet passe ainsi de hex 48 à C8, alors que le «&#xa0;H&#xa0;» n’a pas changé.</translation>
-    </message>
-    <message>
-        <source>Each letter reaches one bit further back than the last, until a whole septet fits into the room that was saved.
-
-The final “e” rides free: 8 characters in 7 octets.</source>
-        <translation>Chaque lettre recule d’un bit de plus que la précédente, jusqu’à ce qu’un septet entier tienne dans la place gagnée.
-
-Le «&#xa0;e&#xa0;» final voyage gratis&#xa0;: 8 caractères en 7 octets.</translation>
-    </message>
-    <message>
-        <source>Press the play button under the chart to watch the letters go in.</source>
-        <translation>Appuyez sur le bouton de lecture sous le schéma pour voir les lettres prendre place.</translation>
-    </message>
-    <message>
-        <source>How does the receiver know whether the last bits are a letter or just left over? The length field tells it.
-
-It counts septets, so it says 8, although only 7 octets follow.</source>
-        <translation>Comment le destinataire sait-il si les derniers bits sont une lettre ou un simple reste&#xa0;? Le champ de longueur le lui dit.
-
-Il compte des septets&#xa0;: il indique donc 8, bien que seuls 7 octets suivent.</translation>
-    </message>
-    <message>
-        <source>Some signs found no place in the alphabet. The euro is sent as an escape and then a code from a second table.
-
-These 7 characters therefore take 8 septets.</source>
-        <translation>Certains signes n’ont pas trouvé place dans l’alphabet. L’euro s’envoie comme un échappement suivi d’un code tiré d’une seconde table.
-
-Ces 7 caractères prennent donc 8 septets.</translation>
-    </message>
-    <message>
-        <source>Press End and type a square bracket. It has the same price.</source>
-        <translation>Appuyez sur Fin et tapez un crochet. Il coûte le même prix.</translation>
-    </message>
-    <message>
         <source>Why 160 becomes 153</source>
         <translation>Pourquoi 160 devient 153</translation>
-    </message>
-    <message>
-        <source>One SMS has room for 140 octets. That is 1120 bits, or 160 characters of 7 bits each.
-
-This message fills it to the very last bit.</source>
-        <translation>Un SMS peut contenir 140 octets. Cela fait 1120 bits, soit 160 caractères de 7 bits.
-
-Ce message le remplit jusqu’au tout dernier bit.</translation>
-    </message>
-    <message>
-        <source>One exclamation mark more, and the message needs 2 segments.
-
-You might expect the new character to travel alone. Yet the second segment has 8. What pushed the others out?</source>
-        <translation>Un point d’exclamation de plus, et il faut 2 segments au message.
-
-On s’attendrait à voir le nouveau caractère voyager seul. Pourtant, le second segment en compte 8. Qu’est-ce qui a chassé les autres&#xa0;?</translation>
-    </message>
-    <message>
-        <source>This header did. Each segment now starts with a label that says which message it belongs to, how many parts there are, and which of them it is.
-
-The header takes 6 of the 140 octets.</source>
-        <translation>C’est cet en-tête. Chaque segment commence désormais par une étiquette qui dit à quel message il appartient, combien il y a de parties et laquelle il est.
-
-L’en-tête prend 6 des 140 octets.</translation>
-    </message>
-    <message>
-        <source>The header is 48 bits long, and text must start at a multiple of 7. So 1 fill bit is added, which makes 49 bits, or 7 septets.
-
-And 160 less 7 is 153.</source>
-        <translation>L’en-tête fait 48 bits, et le texte doit commencer à un multiple de 7. On ajoute donc 1 bit de remplissage, ce qui donne 49 bits, soit 7 septets.
-
-Et 160 moins 7 font 153.</translation>
-    </message>
-    <message>
-        <source>Every segment pays for its own header. So 2 segments hold 306 characters, and not 320.</source>
-        <translation>Chaque segment paie son propre en-tête. Ainsi, 2 segments contiennent 306 caractères, et non 320.</translation>
-    </message>
-    <message>
-        <source>Delete the exclamation mark, and watch both headers vanish.</source>
-        <translation>Supprimez le point d’exclamation et regardez les deux en-têtes disparaître.</translation>
     </message>
     <message>
         <source>What one emoji costs</source>
         <translation>Ce que coûte un émoji</translation>
     </message>
     <message>
-        <source>These 82 characters take 72 octets, about half a segment.
-
-The lit octet is the data coding scheme. It says that the text is in the small alphabet of SMS.</source>
-        <translation>Ces 82 caractères prennent 72 octets, environ un demi-segment.
-
-L’octet en surbrillance est le schéma de codage des données. Il indique que le texte est écrit dans le petit alphabet du SMS.</translation>
-    </message>
-    <message>
-        <source>Now it ends in a smile. The small alphabet has no emoji, and a segment can have only one alphabet.
-
-So the whole text changes to UCS-2, and the message needs 2 segments.</source>
-        <translation>Le voici qui finit sur un sourire. Le petit alphabet n’a pas d’émojis, et un segment ne peut avoir qu’un seul alphabet.
-
-Tout le texte passe donc en UCS-2, et il faut 2 segments au message.</translation>
-    </message>
-    <message>
-        <source>Every letter pays. This plain “T” now takes 16 bits, and the first half is all zeros.
-
-Beside its header, a segment holds only 67 such letters.</source>
-        <translation>Toutes les lettres paient. Ce simple «&#xa0;T&#xa0;» prend maintenant 16 bits, dont la première moitié n’est faite que de zéros.
-
-À côté de son en-tête, un segment ne contient que 67 de ces lettres.</translation>
-    </message>
-    <message>
-        <source>The emoji itself takes 4 octets, as a pair of codes.
-
-But the text as a whole has grown from 72 octets to 168.</source>
-        <translation>L’émoji lui-même prend 4 octets, sous la forme d’une paire de codes.
-
-Mais l’ensemble du texte est passé de 72 octets à 168.</translation>
-    </message>
-    <message>
-        <source>Replace the emoji with “é”, and then with “ê”. Only one of them is in the small alphabet.</source>
-        <translation>Remplacez l’émoji par «&#xa0;é&#xa0;», puis par «&#xa0;ê&#xa0;». Un seul des deux figure dans le petit alphabet.</translation>
-    </message>
-    <message>
-        <source>EMS has a cheaper smile. The handset already knows a few faces, so the header only names one and says where it goes.
-
-That takes 4 octets, the small alphabet will do, and the message is back to 1 segment.</source>
-        <translation>L’EMS a un sourire moins cher. Le téléphone connaît déjà quelques visages&#xa0;: l’en-tête se contente d’en nommer un et de dire où il va.
-
-Cela prend 4 octets, le petit alphabet suffit, et le message revient à 1 segment.</translation>
-    </message>
-    <message>
         <source>Styles across a cut</source>
         <translation>Styles et coupures</translation>
-    </message>
-    <message>
-        <source>Bold letters are sent just like plain ones. The style is a note of 5 octets in the header: skip 8 characters, then make 4 bold.
-
-A handset without EMS ignores the note and still shows the text.</source>
-        <translation>Les lettres en gras s’envoient exactement comme les autres. Le style est une note de 5 octets dans l’en-tête&#xa0;: sauter 8 caractères, puis en mettre 4 en gras.
-
-Un téléphone sans EMS ignore la note et affiche quand même le texte.</translation>
-    </message>
-    <message>
-        <source>Bold, italic, underline and strikethrough have a bit each in the same octet.
-
-So italic comes free: the note is still 5 octets long.</source>
-        <translation>Gras, italique, souligné et barré ont chacun un bit dans le même octet.
-
-L’italique est donc offert&#xa0;: la note fait toujours 5 octets.</translation>
-    </message>
-    <message>
-        <source>Give the word a colour from the Format menu. Is that free too?</source>
-        <translation>Donnez une couleur au mot avec le menu Format. Est-ce gratuit aussi&#xa0;?</translation>
-    </message>
-    <message>
-        <source>Here a bold run of 33 characters crosses the cut between two segments.
-
-A note speaks only for its own segment. This one covers the 20 characters before the cut.</source>
-        <translation>Ici, un passage en gras de 33 caractères franchit la coupure entre deux segments.
-
-Une note ne vaut que pour son propre segment. Celle-ci couvre les 20 caractères d’avant la coupure.</translation>
-    </message>
-    <message>
-        <source>The second segment has a note of its own for the other 13, and counts from 0 again.
-
-That costs octets, but each segment looks right even if the other never arrives.</source>
-        <translation>Le second segment a sa propre note pour les 13 autres, et recompte à partir de 0.
-
-Cela coûte des octets, mais chaque segment s’affiche bien, même si l’autre n’arrive jamais.</translation>
-    </message>
-    <message>
-        <source>Type a few words at the very start. The cut moves, and both notes follow.</source>
-        <translation>Tapez quelques mots tout au début. La coupure se déplace, et les deux notes suivent.</translation>
-    </message>
-    <message>
-        <source>A picture as bytes</source>
-        <translation>Une image en octets</translation>
-    </message>
-    <message>
-        <source>This heart is 16 pixels wide and 16 high. Each pixel is a single bit, set for black.
-
-That makes 256 bits, or 32 octets. They travel in the header, ahead of the text.</source>
-        <translation>Ce cœur fait 16 pixels de large et 16 de haut. Chaque pixel est un seul bit, allumé pour le noir.
-
-Cela fait 256 bits, soit 32 octets. Ils voyagent dans l’en-tête, devant le texte.</translation>
-    </message>
-    <message>
-        <source>The rows are sent from top to bottom, 2 octets each. The second row is hex 3C 3C.
-
-In bits that is 00111100 twice over: the two humps of the heart.</source>
-        <translation>Les lignes sont envoyées de haut en bas, à raison de 2 octets chacune. La deuxième vaut hex 3C 3C.
-
-En bits, c’est deux fois 00111100&#xa0;: les deux lobes du cœur.</translation>
-    </message>
-    <message>
-        <source>Double-click a bit under the fields to flip it, and watch the handset.</source>
-        <translation>Double-cliquez sur un bit sous les champs pour l’inverser, et observez le téléphone.</translation>
-    </message>
-    <message>
-        <source>The text has no gap for the picture. This octet says where it belongs: after 8 characters.</source>
-        <translation>Le texte ne réserve aucune place à l’image. Cet octet dit où elle va&#xa0;: après 8 caractères.</translation>
-    </message>
-    <message>
-        <source>Type a word in front of the heart. Its pixels stay as they are.</source>
-        <translation>Tapez un mot devant le cœur. Ses pixels ne changent pas.</translation>
-    </message>
-    <message>
-        <source>Twice as wide and twice as high is four times the price. At 32 by 32 pixels the heart takes 128 octets.
-
-The segment has room for only 9 characters beside it.</source>
-        <translation>Deux fois plus large et deux fois plus haut, c’est quatre fois plus cher. En 32 pixels sur 32, le cœur prend 128 octets.
-
-À côté de lui, le segment n’a de place que pour 9 caractères.</translation>
     </message>
     <message>
         <source>A melody</source>
         <translation>Une mélodie</translation>
     </message>
     <message>
-        <source>The cheapest sound is one that the handset already has. These 4 octets give only its number and its place in the text.
-
-How it sounds is up to the maker of the handset.</source>
-        <translation>Le son le moins cher est celui que le téléphone possède déjà. Ces 4 octets ne donnent que son numéro et sa place dans le texte.
-
-Ce que l’on entend dépend du fabricant du téléphone.</translation>
-    </message>
-    <message>
-        <source>A tune of your own is sent as a score, in a format called iMelody. It is readable text with an octet for each character.
-
-This one takes 79 octets.</source>
-        <translation>Une mélodie de votre cru s’envoie comme une partition, dans un format appelé iMelody. C’est du texte lisible, à un octet par caractère.
-
-Celle-ci prend 79 octets.</translation>
-    </message>
-    <message>
-        <source>Only 12 of them are the music: “c3e3g3e3a2g2”. Each note is a letter for its pitch and a digit for its length.
-
-The other 67 octets are the wrapping that every iMelody needs.</source>
-        <translation>Seuls 12 d’entre eux sont de la musique&#xa0;: «&#xa0;c3e3g3e3a2g2&#xa0;». Chaque note a une lettre pour sa hauteur et un chiffre pour sa durée.
-
-Les 67 autres octets sont l’emballage dont toute iMelody a besoin.</translation>
-    </message>
-    <message>
-        <source>Double-click the melody in the editor and add a note.</source>
-        <translation>Double-cliquez sur la mélodie dans l’éditeur et ajoutez une note.</translation>
-    </message>
-    <message>
-        <source>Repeats are cheap. With brackets and a count, “(c3e3g3e3@3)”, the opening comes round again and again for just 4 more octets.
-
-That matters, since basic EMS allows a melody only 128.</source>
-        <translation>Les reprises coûtent peu. Avec des parenthèses et un nombre, «&#xa0;(c3e3g3e3@3)&#xa0;», le début revient encore et encore pour seulement 4 octets de plus.
-
-C’est précieux, car l’EMS de base n’en accorde que 128 à une mélodie.</translation>
-    </message>
-    <message>
         <source>Extended objects and compression</source>
         <translation>Objets étendus et compression</translation>
-    </message>
-    <message>
-        <source>Colour takes 6 bits a pixel, so this little sunset needs 432 octets. No segment can hold that.
-
-It goes as an extended object, which may run on from one segment to the next. Here it takes 4.</source>
-        <translation>La couleur prend 6 bits par pixel&#xa0;: ce petit coucher de soleil demande donc 432 octets. Aucun segment ne peut en contenir autant.
-
-Il part en objet étendu, qui peut se poursuivre d’un segment au suivant. Ici, il en occupe 4.</translation>
-    </message>
-    <message>
-        <source>An extended object starts with 7 octets that give its number, its length, its kind and its place in the text.
-
-From the length, the receiver knows when it has every piece.</source>
-        <translation>Un objet étendu commence par 7 octets qui donnent son numéro, sa longueur, son type et sa place dans le texte.
-
-Grâce à la longueur, le destinataire sait quand il a tous les morceaux.</translation>
-    </message>
-    <message>
-        <source>A second sunset costs only 5 octets. They say: show the object with that number again, here.</source>
-        <translation>Un second coucher de soleil ne coûte que 5 octets. Ils disent&#xa0;: afficher de nouveau, ici, l’objet qui porte ce numéro.</translation>
-    </message>
-    <message>
-        <source>Now compression is allowed. Sky and sea repeat themselves, and what repeats need not be sent twice.
-
-The same pixels fit into 2 segments instead of 4.</source>
-        <translation>La compression est maintenant permise. Le ciel et la mer se répètent, et ce qui se répète n’a pas besoin d’être envoyé deux fois.
-
-Les mêmes pixels tiennent en 2 segments au lieu de 4.</translation>
-    </message>
-    <message>
-        <source>This is the trick, called LZSS. These 2 octets stand for 12. They say: go back 12 octets in what you have unpacked, and copy from there.</source>
-        <translation>Voici l’astuce, appelée LZSS. Ces 2 octets en valent 12. Ils disent&#xa0;: reculer de 12 octets dans ce qui est déjà décompressé, et copier à partir de là.</translation>
-    </message>
-    <message>
-        <source>Double-click a sunset and scribble on it. Disorder does not compress.</source>
-        <translation>Double-cliquez sur un coucher de soleil et gribouillez dessus. Le désordre ne se compresse pas.</translation>
     </message>
     <message>
         <source>A vector drawing</source>
         <translation>Un dessin vectoriel</translation>
     </message>
     <message>
-        <source>A drawing sends no pixels. It names shapes, and the handset paints them at whatever size suits its screen.
-
-The format is called WVG. This sun adds just 13 octets to the header.</source>
-        <translation>Un dessin n’envoie pas de pixels. Il nomme des formes, et le téléphone les peint à la taille qui convient à son écran.
-
-Ce format s’appelle WVG. Ce soleil n’ajoute que 13 octets à l’en-tête.</translation>
-    </message>
-    <message>
-        <source>The first 50 bits set the rules: which colours and kinds of shape will occur, and how many bits a coordinate takes.
-
-After that, no number is longer than it needs to be.</source>
-        <translation>Les 50 premiers bits fixent les règles&#xa0;: quelles couleurs et quels types de formes vont apparaître, et combien de bits prend une coordonnée.
-
-Ensuite, aucun nombre n’est plus long que nécessaire.</translation>
-    </message>
-    <message>
-        <source>The sun itself is 28 bits: little more than a kind of shape, a centre and a size.
-
-Nothing waits for the start of an octet. Each field begins where the last one ended.</source>
-        <translation>Le soleil lui-même tient en 28 bits&#xa0;: guère plus qu’un type de forme, un centre et une taille.
-
-Rien n’attend le début d’un octet. Chaque champ commence là où finit le précédent.</translation>
-    </message>
-    <message>
-        <source>Here comes a boat. Its sail is a polygon, given by its corners in 51 bits.
-
-The whole drawing adds 28 octets to the header, however large it is shown.</source>
-        <translation>Voici venir un bateau. Sa voile est un polygone, décrit par ses sommets en 51 bits.
-
-Le dessin entier ajoute 28 octets à l’en-tête, quelle que soit sa taille à l’écran.</translation>
-    </message>
-    <message>
-        <source>Double-click the drawing and add a wave or a star.</source>
-        <translation>Double-cliquez sur le dessin et ajoutez une vague ou une étoile.</translation>
-    </message>
-    <message>
         <source>A lost segment</source>
         <translation>Un segment perdu</translation>
-    </message>
-    <message>
-        <source>These directions take 3 segments, and the network carries each as a message of its own.
-
-All that ties them together is the sender and this reference number, which is the same in each.</source>
-        <translation>Cet itinéraire prend 3 segments, et le réseau transporte chacun comme un message à part.
-
-Seuls les relient l’expéditeur et ce numéro de référence, le même dans chacun.</translation>
-    </message>
-    <message>
-        <source>They need not arrive in order. Here segment 3 has come first.
-
-No harm is done: the handset sorts them by this sequence number.</source>
-        <translation>Rien ne les oblige à arriver dans l’ordre. Ici, le segment 3 est arrivé le premier.
-
-Aucun mal à cela&#xa0;: le téléphone les trie d’après ce numéro de partie.</translation>
-    </message>
-    <message>
-        <source>Now segment 2 is lost, and 153 characters with it, among them the warning about the bridge.
-
-This octet promised 3 parts, so the handset knows that one is missing. But it has no way to ask for it.</source>
-        <translation>Cette fois, le segment 2 est perdu, et avec lui 153 caractères, dont la mise en garde au sujet du pont.
-
-Cet octet promettait 3 parties&#xa0;: le téléphone sait donc qu’il en manque une. Mais il n’a aucun moyen de la réclamer.</translation>
-    </message>
-    <message>
-        <source>An extended object suffers more, since it runs through several segments. This one announced 434 octets, and 131 never came.
-
-The preview shows what is left. A real handset may show nothing.</source>
-        <translation>Un objet étendu souffre davantage, car il court sur plusieurs segments. Celui-ci annonçait 434 octets, et 131 ne sont jamais arrivés.
-
-L’aperçu montre ce qu’il en reste. Un vrai téléphone pourrait ne rien afficher.</translation>
-    </message>
-    <message>
-        <source>Press “Go Back” under the editor to let every segment arrive.</source>
-        <translation>Cliquez sur «&#xa0;Revenir&#xa0;» sous l’éditeur pour laisser arriver tous les segments.</translation>
     </message>
     <message>
         <source>The journey</source>
         <translation>Le trajet</translation>
     </message>
     <message>
-        <source>A message never goes straight to the other handset. The sender hands it to a service centre, as an SMS-SUBMIT.
-
-The lit field says whom it is for. Its 11 digits go two to an octet, with each pair swapped.</source>
-        <translation>Un message ne va jamais droit à l’autre téléphone. L’expéditeur le remet à un centre SMS, sous la forme d’un SMS-SUBMIT.
-
-Le champ en surbrillance dit à qui il est destiné. Ses 11 chiffres vont par deux dans un octet, chaque paire étant inversée.</translation>
+        <source>The anatomy of a PDU</source>
+        <translation>L’anatomie d’une PDU</translation>
     </message>
     <message>
-        <source>The centre stores the message and answers with this report, stamped with the time in 7 octets.
+        <source>A handset sends a short message as a **protocol data unit**, or **PDU**: a row of **octets** of 8 bits, shown here in hex.
+
+This PDU has 19 octets, and only the last 5 say “Hello”. The others tell the network what to do with it.
+
+The standard 3GPP TS 23.040 defines each **field** in a numbered **clause**.</source>
+        <translation>Un téléphone envoie un message court dans une **unité de données de protocole**, ou **PDU** : une suite d’**octets** de 8 bits, affichés ici en hexadécimal.
+
+Cette PDU a 19 octets, et seuls les 5 derniers disent « Hello ». Les autres disent au réseau quoi en faire.
+
+La norme 3GPP TS 23.040 définit chaque **champ** dans une **section** numérotée.</translation>
+    </message>
+    <message>
+        <source>The names of the fields start with **TP**, for transfer protocol. The leading 00 is no such field: it only tells a modem to use its usual service centre.
+
+The next octet holds flags and the message type indicator, **TP-MTI** (clause 9.2.3.1). Its 2 bits say that this PDU is an **SMS-SUBMIT**, a message that leaves a handset.</source>
+        <translation>Les noms des champs commencent par **TP**, pour protocole de transfert. Le 00 initial n’en est pas un : il dit seulement au modem d’utiliser son centre SMS habituel.
+
+L’octet suivant contient des indicateurs et le type de message, **TP-MTI** (section 9.2.3.1). Ses 2 bits disent que cette PDU est un **SMS-SUBMIT**, un message qui quitte un téléphone.</translation>
+    </message>
+    <message>
+        <source>The destination address, **TP-DA** (clause 9.2.3.8), starts with the number of digits and the type of the address.
+
+The digits go two to an octet, and each pair is swapped: 15 is written as 51. An F fills the last octet.</source>
+        <translation>L’adresse de destination, **TP-DA** (section 9.2.3.8), commence par le nombre de chiffres et le type d’adresse.
+
+Les chiffres vont par deux dans un octet, et chaque paire est inversée : 15 s’écrit 51. Un F complète le dernier octet.</translation>
+    </message>
+    <message>
+        <source>How many digits does this address have?</source>
+        <translation>Combien de chiffres a cette adresse ?</translation>
+    </message>
+    <message>
+        <source>Its first octet is hex 0B. Write that in decimal.</source>
+        <translation>Son premier octet est 0B en hexadécimal. Écrivez-le en décimal.</translation>
+    </message>
+    <message>
+        <source>Hex 0B is 11. The plus sign is no digit: it is in the type of the address.</source>
+        <translation>0B vaut 11. Le signe plus n’est pas un chiffre : il est dans le type d’adresse.</translation>
+    </message>
+    <message>
+        <source>The message itself is the **user data**, **TP-UD** (clause 9.2.3.24). The user data length, **TP-UDL**, stands just before it.
+
+The same octets could be Latin letters, Chinese characters or data for a program. The receiver must be told which.</source>
+        <translation>Le message lui-même forme les **données utilisateur**, **TP-UD** (section 9.2.3.24). Leur longueur, **TP-UDL**, les précède.
+
+Les mêmes octets pourraient être des lettres latines, des caractères chinois ou des données pour un programme. Il faut le dire au destinataire.</translation>
+    </message>
+    <message>
+        <source>Find the field that names the alphabet.</source>
+        <translation>Trouvez le champ qui indique l’alphabet.</translation>
+    </message>
+    <message>
+        <source>It stands just before TP-UDL.</source>
+        <translation>Il est juste avant TP-UDL.</translation>
+    </message>
+    <message>
+        <source>This is the data coding scheme, **TP-DCS** (clause 9.2.3.10).</source>
+        <translation>C’est le schéma de codage des données, **TP-DCS** (section 9.2.3.10).</translation>
+    </message>
+    <message>
+        <source>The Enhanced Messaging Service, **EMS**, adds styles, pictures and sounds. They go into a **user data header** (**UDH**) at the start of TP-UD. The flag **TP-UDHI** says that there is one.
+
+The header is a list of **information elements**. Each has an identifier (**IEI**), a length (**IEDL**) and data, so a handset can skip one that it does not know.</source>
+        <translation>L’Enhanced Messaging Service, **EMS**, ajoute styles, images et sons. Ils vont dans un **en-tête des données utilisateur** (**UDH**), au début de TP-UD. L’indicateur **TP-UDHI** signale sa présence.
+
+L’en-tête est une liste d’**éléments d’information**. Chacun a un identifiant (**IEI**), une longueur (**IEDL**) et des données : un téléphone peut donc sauter celui qu’il ne connaît pas.</translation>
+    </message>
+    <message>
+        <source>Find the flag TP-UDHI.</source>
+        <translation>Trouvez l’indicateur TP-UDHI.</translation>
+    </message>
+    <message>
+        <source>Open the field “First octet”.</source>
+        <translation>Ouvrez le champ « Premier octet ».</translation>
+    </message>
+    <message>
+        <source>Without this bit, a handset would read the header as text.</source>
+        <translation>Sans ce bit, un téléphone lirait l’en-tête comme du texte.</translation>
+    </message>
+    <message>
+        <source>Most text is sent in the **GSM 7-bit default alphabet** (GSM 03.38, clause 6.2.1). It has 128 codes, so a character needs only 7 bits, which are called a **septet**.
+
+The chart shows “H”. Its column and its row give the septet 1001000.</source>
+        <translation>Le texte est le plus souvent envoyé dans l’**alphabet GSM 7 bits par défaut** (GSM 03.38, section 6.2.1). Il a 128 codes : un caractère ne demande que 7 bits, appelés un **septet**.
+
+Le tableau montre « H ». Sa colonne et sa ligne donnent le septet 1001000.</translation>
+    </message>
+    <message>
+        <source>A septet leaves the top bit of its octet free, and that bit is not wasted. The “i” puts its lowest bit there, and its other 6 start the next octet. This is called **packing**.
+
+So the first octet is hex C8, although “H” alone would be 48.</source>
+        <translation>Un septet laisse libre le bit de poids fort de son octet, et ce bit n’est pas perdu. Le « i » y met son bit de poids faible, et ses 6 autres commencent l’octet suivant. C’est l’**empaquetage**.
+
+Le premier octet vaut donc C8, alors que « H » seul vaudrait 48.</translation>
+    </message>
+    <message>
+        <source>Each septet reaches one bit further back than the last, until a whole septet fits into the room that was saved.
+
+The final “e” needs no octet of its own: 8 characters take 7 octets.</source>
+        <translation>Chaque septet recule d’un bit de plus que le précédent, jusqu’à ce qu’un septet entier tienne dans la place gagnée.
+
+Le « e » final n’a pas besoin d’octet à lui : 8 caractères prennent 7 octets.</translation>
+    </message>
+    <message>
+        <source>Press the play button of the chart to watch the septets go in.</source>
+        <translation>Appuyez sur le bouton de lecture du schéma pour voir les septets se placer.</translation>
+    </message>
+    <message>
+        <source>How does the receiver know whether the last bits are a character or just left over? The user data length, **TP-UDL** (clause 9.2.3.16), tells it.
+
+In this alphabet TP-UDL counts septets, so it says 8, although only 7 octets follow.</source>
+        <translation>Comment le destinataire sait-il si les derniers bits sont un caractère ou un simple reste ? La longueur des données utilisateur, **TP-UDL** (section 9.2.3.16), le lui dit.
+
+Dans cet alphabet, TP-UDL compte des septets : il vaut 8, bien que seuls 7 octets suivent.</translation>
+    </message>
+    <message>
+        <source>How many octets would 16 characters take?</source>
+        <translation>Combien d’octets prendraient 16 caractères ?</translation>
+    </message>
+    <message>
+        <source>Count the bits, and divide by 8.</source>
+        <translation>Comptez les bits, et divisez par 8.</translation>
+    </message>
+    <message>
+        <source>16 × 7 = 112 bits, which is 14 octets.</source>
+        <translation>16 × 7 = 112 bits, soit 14 octets.</translation>
+    </message>
+    <message>
+        <source>Some characters found no place among the 128 codes. The euro sign is sent as an **escape** and then a code from the **extension table**.
+
+These 7 characters therefore take 8 septets.</source>
+        <translation>Certains caractères n’ont pas trouvé place parmi les 128 codes. Le signe euro est envoyé comme un **échappement** suivi d’un code de la **table d’extension**.
+
+Ces 7 caractères prennent donc 8 septets.</translation>
+    </message>
+    <message>
+        <source>Type one more character, so that the message takes 10 septets.</source>
+        <translation>Tapez un seul caractère de plus, pour que le message prenne 10 septets.</translation>
+    </message>
+    <message>
+        <source>Try a square bracket.</source>
+        <translation>Essayez un crochet.</translation>
+    </message>
+    <message>
+        <source>That character is in the extension table too, so it takes 2 septets.</source>
+        <translation>Ce caractère est aussi dans la table d’extension : il prend 2 septets.</translation>
+    </message>
+    <message>
+        <source>The user data of one PDU, TP-UD, has room for 140 octets. That is 1120 bits, or 160 septets.
+
+This message fills it to the very last bit.</source>
+        <translation>Les données utilisateur d’une PDU, TP-UD, peuvent contenir 140 octets. Cela fait 1120 bits, ou 160 septets.
+
+Ce message les remplit jusqu’au dernier bit.</translation>
+    </message>
+    <message>
+        <source>With one exclamation mark more, the message must be sent as 2 PDUs. Each is a **segment**, and joining them again is called **concatenation**.
+
+You might expect the new character to travel alone. Yet the second segment has 8. What pushed the others out?</source>
+        <translation>Avec un point d’exclamation de plus, le message doit partir en 2 PDU. Chacune est un **segment**, et les réunir s’appelle la **concaténation**.
+
+On s’attendrait à ce que le nouveau caractère voyage seul. Pourtant le second segment en a 8. Qu’est-ce qui a chassé les autres ?</translation>
+    </message>
+    <message>
+        <source>The **user data header** did. In each segment it holds a **concatenation** information element (clause 9.2.3.24.1). That gives a reference number for the whole message, the number of segments, and which of them this is.
+
+The header takes 6 of the 140 octets.</source>
+        <translation>C’est l’**en-tête des données utilisateur**. Dans chaque segment, il contient un élément d’information de **concaténation** (section 9.2.3.24.1). Celui-ci donne un numéro de référence pour tout le message, le nombre de segments, et le rang de celui-ci.
+
+L’en-tête prend 6 des 140 octets.</translation>
+    </message>
+    <message>
+        <source>The header is 48 bits long, and text must start at a multiple of 7. So 1 **fill bit** is added, which makes 49 bits, or 7 septets.
+
+And 160 less 7 is 153.</source>
+        <translation>L’en-tête fait 48 bits, et le texte doit commencer à un multiple de 7. On ajoute donc 1 **bit de remplissage**, ce qui fait 49 bits, ou 7 septets.
+
+Et 160 moins 7 font 153.</translation>
+    </message>
+    <message>
+        <source>How many characters fit into 3 segments?</source>
+        <translation>Combien de caractères tiennent dans 3 segments ?</translation>
+    </message>
+    <message>
+        <source>Every segment has a header of its own.</source>
+        <translation>Chaque segment a son propre en-tête.</translation>
+    </message>
+    <message>
+        <source>3 × 153 = 459, and not 480.</source>
+        <translation>3 × 153 = 459, et non 480.</translation>
+    </message>
+    <message>
+        <source>Every segment needs its own header, so 2 segments hold 306 characters, and not 320.
+
+A message that fits into one PDU needs no concatenation, and so no header.</source>
+        <translation>Chaque segment a besoin de son en-tête : 2 segments contiennent donc 306 caractères, et non 320.
+
+Un message qui tient dans une PDU n’a pas besoin de concaténation, ni donc d’en-tête.</translation>
+    </message>
+    <message>
+        <source>Get this message into one segment, and keep the meeting place.</source>
+        <translation>Faites tenir ce message en un segment, en gardant le lieu du rendez-vous.</translation>
+    </message>
+    <message>
+        <source>One character less is enough. Delete the exclamation mark.</source>
+        <translation>Un caractère de moins suffit. Supprimez le point d’exclamation.</translation>
+    </message>
+    <message>
+        <source>Both headers have gone, and all 160 septets are text again.</source>
+        <translation>Les deux en-têtes ont disparu, et les 160 septets sont de nouveau du texte.</translation>
+    </message>
+    <message>
+        <source>These 82 characters take 72 octets, about half a segment.
+
+The data coding scheme, **TP-DCS** (clause 9.2.3.10), says that the text is in the GSM 7-bit default alphabet.</source>
+        <translation>Ces 82 caractères prennent 72 octets, environ un demi-segment.
+
+Le schéma de codage des données, **TP-DCS** (section 9.2.3.10), dit que le texte est dans l’alphabet GSM 7 bits par défaut.</translation>
+    </message>
+    <message>
+        <source>Now the text ends in a smile. The GSM 7-bit alphabet has no emoji, and a PDU has only one TP-DCS.
+
+So the whole text changes to **UCS-2**, the 16-bit form of Unicode, and the message needs 2 segments.</source>
+        <translation>Le texte finit maintenant par un sourire. L’alphabet GSM 7 bits n’a pas d’émoji, et une PDU n’a qu’un TP-DCS.
+
+Tout le texte passe donc en **UCS-2**, la forme à 16 bits d’Unicode, et le message demande 2 segments.</translation>
+    </message>
+    <message>
+        <source>Every character is affected. This plain “T” now takes 16 bits, and the first half is all zeros.</source>
+        <translation>Chaque caractère est touché. Ce simple « T » prend maintenant 16 bits, dont la première moitié n’est que des zéros.</translation>
+    </message>
+    <message>
+        <source>How many such characters fit into a segment beside its header of 6 octets?</source>
+        <translation>Combien de ces caractères tiennent dans un segment à côté de son en-tête de 6 octets ?</translation>
+    </message>
+    <message>
+        <source>The user data has 140 octets, and a character takes 2.</source>
+        <translation>Les données utilisateur ont 140 octets, et un caractère en prend 2.</translation>
+    </message>
+    <message>
+        <source>(140 − 6) ÷ 2 = 67.</source>
+        <translation>(140 − 6) ÷ 2 = 67.</translation>
+    </message>
+    <message>
+        <source>The emoji itself takes 4 octets: two 16-bit codes, which are called a **surrogate pair**.
+
+But the text as a whole has grown from 72 octets to 168.</source>
+        <translation>L’émoji lui-même prend 4 octets : deux codes de 16 bits, appelés une **paire de substitution**.
+
+Mais le texte entier est passé de 72 octets à 168.</translation>
+    </message>
+    <message>
+        <source>Which of these could replace the emoji and bring back the GSM 7-bit alphabet?</source>
+        <translation>Lequel pourrait remplacer l’émoji et ramener l’alphabet GSM 7 bits ?</translation>
+    </message>
+    <message>
+        <source>ê (circumflex)</source>
+        <translation>ê (accent circonflexe)</translation>
+    </message>
+    <message>
+        <source>é (acute accent)</source>
+        <translation>é (accent aigu)</translation>
+    </message>
+    <message>
+        <source>ë (diaeresis)</source>
+        <translation>ë (tréma)</translation>
+    </message>
+    <message>
+        <source>Try each: click at the end of the message, delete the emoji, and type.</source>
+        <translation>Essayez chacun : cliquez à la fin du message, supprimez l’émoji, et tapez.</translation>
+    </message>
+    <message>
+        <source>The alphabet has é, but neither ê nor ë.</source>
+        <translation>L’alphabet a é, mais ni ê ni ë.</translation>
+    </message>
+    <message>
+        <source>EMS has a cheaper smile, the **predefined animation** (clause 9.2.3.24.10.1.4). The handset already knows a few faces, so an information element only names one and says where it goes.
+
+That takes 4 octets, the GSM 7-bit alphabet will do, and the message is back to 1 segment.</source>
+        <translation>EMS a un sourire moins cher, l’**animation prédéfinie** (section 9.2.3.24.10.1.4). Le téléphone connaît déjà quelques visages : un élément d’information en désigne un et dit où il va.
+
+Cela prend 4 octets, l’alphabet GSM 7 bits suffit, et le message revient à 1 segment.</translation>
+    </message>
+    <message>
+        <source>Bold letters are sent just like plain ones. The style is a **text formatting** information element (clause 9.2.3.24.10.1.1) in the user data header. Its 5 octets say: skip 8 characters, then make 4 bold.
+
+A handset without EMS skips the element and still shows the text.</source>
+        <translation>Les lettres grasses sont envoyées comme les autres. Le style est un élément d’information de **mise en forme du texte** (section 9.2.3.24.10.1.1) dans l’en-tête des données utilisateur. Ses 5 octets disent : sauter 8 caractères, puis en mettre 4 en gras.
+
+Un téléphone sans EMS saute l’élément et affiche quand même le texte.</translation>
+    </message>
+    <message>
+        <source>Bold, italic, underline and strikethrough have a bit each in the same octet.
+
+So italic costs nothing more: the element is still 5 octets long.</source>
+        <translation>Gras, italique, souligné et barré ont chacun un bit dans le même octet.
+
+L’italique ne coûte donc rien de plus : l’élément fait toujours 5 octets.</translation>
+    </message>
+    <message>
+        <source>Choose a colour under Format &gt; Text Colour. How many octets does the element take then?</source>
+        <translation>Choisissez une couleur dans Format &gt; Couleur du texte. Combien d’octets l’élément prend-il alors ?</translation>
+    </message>
+    <message>
+        <source>IEDL counts only the data. Add the octets of IEI and IEDL.</source>
+        <translation>IEDL ne compte que les données. Ajoutez les octets d’IEI et d’IEDL.</translation>
+    </message>
+    <message>
+        <source>The colours of text and background share one more octet.</source>
+        <translation>Les couleurs du texte et du fond se partagent un octet de plus.</translation>
+    </message>
+    <message>
+        <source>Here a bold run of 33 characters crosses the cut between two segments.
+
+An element that gives a length applies only within its own segment. This one covers the 20 characters before the cut.</source>
+        <translation>Ici, un passage en gras de 33 caractères franchit la coupure entre deux segments.
+
+Un élément qui donne une longueur ne vaut que dans son propre segment. Celui-ci couvre les 20 caractères avant la coupure.</translation>
+    </message>
+    <message>
+        <source>The second segment has an element of its own for the other 13, and counts from 0 again.
+
+That costs octets, but each segment looks right even if the other never arrives.</source>
+        <translation>Le second segment a son propre élément pour les 13 autres, et recompte à partir de 0.
+
+Cela coûte des octets, mais chaque segment s’affiche bien même si l’autre n’arrive jamais.</translation>
+    </message>
+    <message>
+        <source>Press Ctrl+Home, and type a word. The cut moves, and the elements follow.</source>
+        <translation>Appuyez sur Ctrl+Début, et tapez un mot. La coupure se déplace, et les éléments suivent.</translation>
+    </message>
+    <message>
+        <source>There is one exception. An element with the length 0 sets a **default format**, which holds for all the text after it, in later segments too.
+
+This one element makes all 3 segments italic.</source>
+        <translation>Il y a une exception. Un élément de longueur 0 définit un **format par défaut**, qui vaut pour tout le texte qui suit, même dans les segments suivants.
+
+Ce seul élément met les 3 segments en italique.</translation>
+    </message>
+    <message>
+        <source>What is the risk of a default format?</source>
+        <translation>Quel est le risque d’un format par défaut ?</translation>
+    </message>
+    <message>
+        <source>If the first segment is lost, the others lose their style.</source>
+        <translation>Si le premier segment se perd, les autres perdent leur style.</translation>
+    </message>
+    <message>
+        <source>It takes more octets in every segment.</source>
+        <translation>Il prend plus d’octets dans chaque segment.</translation>
+    </message>
+    <message>
+        <source>A handset without EMS shows no text.</source>
+        <translation>Un téléphone sans EMS n’affiche aucun texte.</translation>
+    </message>
+    <message>
+        <source>Which segment holds the element?</source>
+        <translation>Quel segment contient l’élément ?</translation>
+    </message>
+    <message>
+        <source>The later segments have no element of their own.</source>
+        <translation>Les segments suivants n’ont pas d’élément à eux.</translation>
+    </message>
+    <message>
+        <source>A picture as octets</source>
+        <translation>Une image en octets</translation>
+    </message>
+    <message>
+        <source>This heart is a **small picture** (clause 9.2.3.24.10.1.8), 16 pixels wide and 16 high. Each pixel is a single bit, which is set for black.
+
+That makes 256 bits, or 32 octets. They are an information element in the user data header, ahead of the text.</source>
+        <translation>Ce cœur est une **petite image** (section 9.2.3.24.10.1.8), de 16 pixels sur 16. Chaque pixel est un seul bit, à 1 pour le noir.
+
+Cela fait 256 bits, ou 32 octets. Ils forment un élément d’information dans l’en-tête des données utilisateur, avant le texte.</translation>
+    </message>
+    <message>
+        <source>The rows are sent from top to bottom, 2 octets each, with the high bit on the left. The second row is hex 3C 3C.
+
+In bits that is 00111100 twice over: the two humps of the heart.</source>
+        <translation>Les lignes sont envoyées de haut en bas, 2 octets chacune, le bit de poids fort à gauche. La deuxième ligne est 3C 3C.
+
+En bits, c’est deux fois 00111100 : les deux bosses du cœur.</translation>
+    </message>
+    <message>
+        <source>Press the play button of the chart to watch the picture fill.</source>
+        <translation>Appuyez sur le bouton de lecture du schéma pour voir l’image se remplir.</translation>
+    </message>
+    <message>
+        <source>Change a bit, and you change a pixel. The top row is selected, and its 16 bits are shown under the fields. All are 0, which is white.</source>
+        <translation>Changer un bit, c’est changer un pixel. La ligne du haut est sélectionnée, et ses 16 bits sont affichés sous les champs. Tous valent 0, c’est-à-dire blanc.</translation>
+    </message>
+    <message>
+        <source>Double-click one of these bits to flip it. A black pixel appears above the heart on the handset.</source>
+        <translation>Double-cliquez sur l’un de ces bits pour l’inverser. Un pixel noir apparaît au-dessus du cœur sur le téléphone.</translation>
+    </message>
+    <message>
+        <source>The text has no gap for the picture. The element’s **position** says where it belongs: after 8 characters.</source>
+        <translation>Le texte n’a pas de trou pour l’image. La **position** de l’élément dit où elle va : après 8 caractères.</translation>
+    </message>
+    <message>
+        <source>Type a word in front of the heart.</source>
+        <translation>Tapez un mot devant le cœur.</translation>
+    </message>
+    <message>
+        <source>The cursor is there already.</source>
+        <translation>Le curseur y est déjà.</translation>
+    </message>
+    <message>
+        <source>Only the position has changed in the element. The pixels are as they were.</source>
+        <translation>Dans l’élément, seule la position a changé. Les pixels sont les mêmes.</translation>
+    </message>
+    <message>
+        <source>A **large picture** (clause 9.2.3.24.10.1.7) is twice as wide and twice as high: 32 by 32 pixels.
+
+The segment has room for only 9 characters beside it.</source>
+        <translation>Une **grande image** (section 9.2.3.24.10.1.7) est deux fois plus large et deux fois plus haute : 32 pixels sur 32.
+
+À côté d’elle, le segment n’a de place que pour 9 caractères.</translation>
+    </message>
+    <message>
+        <source>How many octets do its pixels take?</source>
+        <translation>Combien d’octets prennent ses pixels ?</translation>
+    </message>
+    <message>
+        <source>An octet holds 8 pixels.</source>
+        <translation>Un octet contient 8 pixels.</translation>
+    </message>
+    <message>
+        <source>32 × 32 ÷ 8 = 128, four times as many as before.</source>
+        <translation>32 × 32 ÷ 8 = 128, quatre fois plus qu’avant.</translation>
+    </message>
+    <message>
+        <source>The cheapest sound is a **predefined sound** (clause 9.2.3.24.10.1.2), which the handset already has. This information element of 4 octets gives only its number and its position in the text.
+
+How it sounds is up to the maker of the handset.</source>
+        <translation>Le son le moins cher est un **son prédéfini** (section 9.2.3.24.10.1.2), que le téléphone a déjà. Cet élément d’information de 4 octets ne donne que son numéro et sa position dans le texte.
+
+Son rendu dépend du fabricant du téléphone.</translation>
+    </message>
+    <message>
+        <source>A tune of your own is a **user defined sound** (clause 9.2.3.24.10.1.3). It is sent as a score in the format **iMelody**, which is readable text with an octet for each character.
+
+This one takes 79 octets.</source>
+        <translation>Un air à vous est un **son défini par l’utilisateur** (section 9.2.3.24.10.1.3). Il est envoyé comme une partition au format **iMelody**, un texte lisible avec un octet par caractère.
+
+Celui-ci prend 79 octets.</translation>
+    </message>
+    <message>
+        <source>Only 12 of them are the music: `c3e3g3e3a2g2`. Each note is a letter for its pitch and a digit for its length.
+
+The other 67 octets are the lines that every iMelody needs.</source>
+        <translation>Seuls 12 d’entre eux sont la musique : `c3e3g3e3a2g2`. Chaque note est une lettre pour sa hauteur et un chiffre pour sa durée.
+
+Les 67 autres octets sont les lignes dont toute iMelody a besoin.</translation>
+    </message>
+    <message>
+        <source>Which lasts longer, `g3` or `g2`?</source>
+        <translation>Qu’est-ce qui dure le plus, `g3` ou `g2` ?</translation>
+    </message>
+    <message>
+        <source>The note g3</source>
+        <translation>La note g3</translation>
+    </message>
+    <message>
+        <source>The note g2</source>
+        <translation>La note g2</translation>
+    </message>
+    <message>
+        <source>They last equally long.</source>
+        <translation>Elles durent autant.</translation>
+    </message>
+    <message>
+        <source>Step through the notes with the arrow buttons, and listen.</source>
+        <translation>Parcourez les notes avec les boutons fléchés, et écoutez.</translation>
+    </message>
+    <message>
+        <source>The digit 0 is a whole note, and each higher digit halves the length.</source>
+        <translation>Le chiffre 0 est une ronde, et chaque chiffre suivant divise la durée par deux.</translation>
+    </message>
+    <message>
+        <source>Repeats are cheap. With brackets and a count, `(c3e3g3e3@3)`, the opening is played again and again for just 4 more octets.
+
+That matters, since a user defined sound may take only 128 octets.</source>
+        <translation>Les reprises coûtent peu. Avec des parenthèses et un nombre, `(c3e3g3e3@3)`, le début est rejoué pour seulement 4 octets de plus.
+
+C’est important, car un son défini par l’utilisateur ne peut prendre que 128 octets.</translation>
+    </message>
+    <message>
+        <source>Colour takes 6 bits a pixel, so this sunset of 24 by 24 pixels has 432 octets of pixels. No segment can hold that.
+
+It is sent as an **extended object** (clause 9.2.3.24.10.1.13), which may run on from one segment to the next. Here it takes 4.</source>
+        <translation>La couleur prend 6 bits par pixel : ce coucher de soleil de 24 pixels sur 24 a donc 432 octets de pixels. Aucun segment ne peut les contenir.
+
+Il est envoyé comme **objet étendu** (section 9.2.3.24.10.1.13), qui peut continuer d’un segment au suivant. Ici il en prend 4.</translation>
+    </message>
+    <message>
+        <source>The object is larger than its pixels:
+
+- 432 octets of pixels
+- 434 with width and height
+- 441 with the object header
+
+The **object header** of 7 octets gives its reference number, length, type and position. The length is 434, since it does not count the header.</source>
+        <translation>L’objet est plus grand que ses pixels :
+
+- 432 octets de pixels
+- 434 avec la largeur et la hauteur
+- 441 avec l’en-tête de l’objet
+
+L’**en-tête de l’objet**, de 7 octets, donne son numéro de référence, sa longueur, son type et sa position. La longueur est 434, car elle ne compte pas l’en-tête.</translation>
+    </message>
+    <message>
+        <source>A second sunset costs only 5 octets. The information element **reused extended object** (clause 9.2.3.24.10.1.14) says: show the object with that reference number again, at this position.</source>
+        <translation>Un second coucher de soleil ne coûte que 5 octets. L’élément d’information **objet étendu réutilisé** (section 9.2.3.24.10.1.14) dit : afficher de nouveau l’objet qui a ce numéro de référence, à cette position.</translation>
+    </message>
+    <message>
+        <source>Now **compression** is allowed (clause 9.2.3.24.10.1.15). Sky and sea repeat themselves, and what repeats need not be sent twice.
+
+The 441 octets of the sunset, with 1 more for its IEI, are 442 before compression and 139 after it. They fit into 2 segments instead of 4.</source>
+        <translation>La **compression** est maintenant permise (section 9.2.3.24.10.1.15). Le ciel et la mer se répètent, et ce qui se répète n’a pas à être envoyé deux fois.
+
+Les 441 octets du coucher de soleil, plus 1 pour son IEI, font 442 avant compression et 139 après. Ils tiennent dans 2 segments au lieu de 4.</translation>
+    </message>
+    <message>
+        <source>The method is called **LZSS**. New octets are sent as they are, in a **literal block**. Octets that have occurred before are sent as a **slice descriptor** of 2 octets.
+
+This one has the **offset** 48 and the **length** 24: go back 48 octets in what is already unpacked, and copy 24 from there.</source>
+        <translation>La méthode s’appelle **LZSS**. Les octets nouveaux sont envoyés tels quels, dans un **bloc de littéraux**. Les octets déjà vus sont remplacés par un **descripteur de tranche** de 2 octets.
+
+Celui-ci a le **décalage** 48 et la **longueur** 24 : reculer de 48 octets dans ce qui est déjà décompressé, et en copier 24 à partir de là.</translation>
+    </message>
+    <message>
+        <source>How many octets does this slice descriptor save?</source>
+        <translation>Combien d’octets ce descripteur de tranche économise-t-il ?</translation>
+    </message>
+    <message>
+        <source>Compare what it copies with what it takes itself.</source>
+        <translation>Comparez ce qu’il copie à ce qu’il prend lui-même.</translation>
+    </message>
+    <message>
+        <source>It takes 2 octets and stands for 24. The offset only says where they come from.</source>
+        <translation>Il prend 2 octets et en remplace 24. Le décalage dit seulement d’où ils viennent.</translation>
+    </message>
+    <message>
+        <source>A drawing sends no pixels. It names shapes, and the handset paints them at whatever size suits its screen.
+
+The format is called **Wireless Vector Graphics**, or **WVG** (annex G). This sun is an information element of just 13 octets.</source>
+        <translation>Un dessin n’envoie pas de pixels. Il décrit des formes, et le téléphone les peint à la taille qui convient à son écran.
+
+Le format s’appelle **Wireless Vector Graphics**, ou **WVG** (annexe G). Ce soleil est un élément d’information de seulement 13 octets.</translation>
+    </message>
+    <message>
+        <source>The first 50 bits are the **drawing header**. It says which colours and kinds of shape will occur, and how many bits a coordinate takes.
+
+After that, no number is longer than it needs to be.</source>
+        <translation>Les 50 premiers bits sont l’**en-tête du dessin**. Il dit quelles couleurs et quelles sortes de formes vont apparaître, et combien de bits prend une coordonnée.
+
+Ensuite, aucun nombre n’est plus long que nécessaire.</translation>
+    </message>
+    <message>
+        <source>Each shape is an **element** of the drawing. The sun is 30 bits: little more than a kind of shape, a centre and a size.
+
+Nothing waits for the start of an octet. Each field begins where the last one ended.</source>
+        <translation>Chaque forme est un **élément** du dessin. Le soleil fait 30 bits : guère plus qu’une sorte de forme, un centre et une taille.
+
+Rien n’attend le début d’un octet. Chaque champ commence là où finit le précédent.</translation>
+    </message>
+    <message>
+        <source>Here comes a boat. Its hull and its sail are **polygons**, each given by its corners on a grid. A later element is painted over an earlier one.
+
+The whole drawing takes 34 octets of the user data header.</source>
+        <translation>Voici un bateau. Sa coque et sa voile sont des **polygones**, chacun donné par ses sommets sur une grille. Un élément est peint par-dessus les précédents.
+
+Le dessin entier prend 34 octets de l’en-tête des données utilisateur.</translation>
+    </message>
+    <message>
+        <source>A handset shows the boat twice as wide and high. How many octets does the drawing take then?</source>
+        <translation>Un téléphone affiche le bateau deux fois plus large et plus haut. Combien d’octets le dessin prend-il alors ?</translation>
+    </message>
+    <message>
+        <source>Four times as many</source>
+        <translation>Quatre fois plus</translation>
+    </message>
+    <message>
+        <source>Twice as many</source>
+        <translation>Deux fois plus</translation>
+    </message>
+    <message>
+        <source>Just as many</source>
+        <translation>Autant</translation>
+    </message>
+    <message>
+        <source>Does the PDU hold any pixels?</source>
+        <translation>La PDU contient-elle des pixels ?</translation>
+    </message>
+    <message>
+        <source>The handset scales the coordinates. Only more shapes or a finer grid would cost more.</source>
+        <translation>Le téléphone met les coordonnées à l’échelle. Seules plus de formes ou une grille plus fine coûteraient davantage.</translation>
+    </message>
+    <message>
+        <source>Polyphony with SP-MIDI</source>
+        <translation>La polyphonie avec SP-MIDI</translation>
+    </message>
+    <message>
+        <source>An iMelody has one note at a time. For chords, EMS has the **polyphonic melody** (annex E.14), an extended object that holds a **MIDI** file.
+
+MIDI sends no sound, only events such as “start this note”. Each instrument has a **channel**. Here a flute, a bass and a piano take 102 octets.</source>
+        <translation>Une iMelody n’a qu’une note à la fois. Pour les accords, EMS a la **mélodie polyphonique** (annexe E.14), un objet étendu qui contient un fichier **MIDI**.
+
+MIDI n’envoie pas de son, seulement des événements comme « commencer cette note ». Chaque instrument a un **canal**. Ici, une flûte, une basse et un piano prennent 102 octets.</translation>
+    </message>
+    <message>
+        <source>Each note that sounds needs a **voice** of the handset, and a cheap handset has few. **Scalable Polyphony MIDI**, or **SP-MIDI**, lets the composer decide what is left out.
+
+These octets are its **MIP message**, for maximum instantaneous polyphony. It starts with F0 and ends with F7.</source>
+        <translation>Chaque note qui sonne demande une **voix** du téléphone, et un téléphone bon marché en a peu. **Scalable Polyphony MIDI**, ou **SP-MIDI**, laisse le compositeur décider de ce qui est omis.
+
+Ces octets sont son **message MIP**, pour polyphonie instantanée maximale. Il commence par F0 et finit par F7.</translation>
+    </message>
+    <message>
+        <source>The MIP message lists the channels by **priority**. Each is followed by the voices that it needs together with all before it. The octets count channels from 0.
+
+- `00 01`: the flute, 1 voice
+- `01 02`: with the bass, 2 voices
+- `02 05`: with the piano, 5 voices</source>
+        <translation>Le message MIP énumère les canaux par **priorité**. Chacun est suivi des voix qu’il lui faut avec tous les précédents. Les octets comptent les canaux à partir de 0.
+
+- `00 01` : la flûte, 1 voix
+- `01 02` : avec la basse, 2 voix
+- `02 05` : avec le piano, 5 voix</translation>
+    </message>
+    <message>
+        <source>How many notes does the piano play at once?</source>
+        <translation>Combien de notes le piano joue-t-il à la fois ?</translation>
+    </message>
+    <message>
+        <source>The 5 includes the flute and the bass.</source>
+        <translation>Le 5 comprend la flûte et la basse.</translation>
+    </message>
+    <message>
+        <source>5 − 2 = 3, a chord of three notes.</source>
+        <translation>5 − 2 = 3, un accord de trois notes.</translation>
+    </message>
+    <message>
+        <source>A handset plays only the channels whose number of voices it can reach. It leaves the others out whole, which is called **channel masking**.
+
+The flute needs 1 voice, 2 with the bass, and 5 with the piano.</source>
+        <translation>Un téléphone ne joue que les canaux dont il atteint le nombre de voix. Il omet entièrement les autres : c’est le **masquage de canaux**.
+
+La flûte demande 1 voix, 2 avec la basse, et 5 avec le piano.</translation>
+    </message>
+    <message>
+        <source>What does a handset with 4 voices play?</source>
+        <translation>Que joue un téléphone à 4 voix ?</translation>
+    </message>
+    <message>
+        <source>Only the flute</source>
+        <translation>Seulement la flûte</translation>
+    </message>
+    <message>
+        <source>The flute and the bass</source>
+        <translation>La flûte et la basse</translation>
+    </message>
+    <message>
+        <source>All three, with a note missing from the chord</source>
+        <translation>Les trois, avec une note en moins dans l’accord</translation>
+    </message>
+    <message>
+        <source>Double-click the tune in the message, and set “Listen as” to 4 voices.</source>
+        <translation>Double-cliquez sur l’air dans le message, et réglez « Écouter comme » sur 4 voix.</translation>
+    </message>
+    <message>
+        <source>The piano is masked, although 2 voices are still free.</source>
+        <translation>Le piano est masqué, bien que 2 voix restent libres.</translation>
+    </message>
+    <message>
+        <source>These directions take 3 segments, and the network carries each PDU on its own.
+
+The receiver knows that they belong together by the sender’s address and by the concatenation element (clause 9.2.3.24.1). Its **reference number** is the same in each.</source>
+        <translation>Cet itinéraire prend 3 segments, et le réseau transporte chaque PDU séparément.
+
+Le destinataire sait qu’ils vont ensemble grâce à l’adresse de l’expéditeur et à l’élément de concaténation (section 9.2.3.24.1). Son **numéro de référence** est le même dans chacun.</translation>
+    </message>
+    <message>
+        <source>Segments need not arrive in order. Here segment 3 has come first.
+
+No harm is done: the handset sorts them by their **sequence number**.</source>
+        <translation>Les segments n’arrivent pas forcément dans l’ordre. Ici, le segment 3 est arrivé le premier.
+
+Ce n’est pas grave : le téléphone les trie par leur **numéro de séquence**.</translation>
+    </message>
+    <message>
+        <source>Find the sequence number.</source>
+        <translation>Trouvez le numéro de séquence.</translation>
+    </message>
+    <message>
+        <source>It is the last octet of the concatenation element.</source>
+        <translation>C’est le dernier octet de l’élément de concaténation.</translation>
+    </message>
+    <message>
+        <source>Sequence numbers start at 1.</source>
+        <translation>Les numéros de séquence commencent à 1.</translation>
+    </message>
+    <message>
+        <source>Now segment 2 is lost, and 153 characters with it, among them the warning about the bridge.
+
+The concatenation element promises 3 segments, so the handset knows that one is missing. But it has no way to ask for it.</source>
+        <translation>Le segment 2 est maintenant perdu, et 153 caractères avec lui, dont l’avertissement sur le pont.
+
+L’élément de concaténation annonce 3 segments : le téléphone sait donc qu’il en manque un. Mais il n’a aucun moyen de le réclamer.</translation>
+    </message>
+    <message>
+        <source>An extended object suffers more, since it runs through several segments. The header of this one announces 434 octets, and 131 never came.
+
+The handset here marks the picture as broken. A real one may show nothing at all.</source>
+        <translation>Un objet étendu souffre davantage, car il traverse plusieurs segments. L’en-tête de celui-ci annonce 434 octets, et 131 ne sont jamais arrivés.
+
+Ici, le téléphone marque l’image comme abîmée. Un vrai pourrait ne rien afficher.</translation>
+    </message>
+    <message>
+        <source>Let every segment arrive.</source>
+        <translation>Faites arriver tous les segments.</translation>
+    </message>
+    <message>
+        <source>Press “Go Back” under the message.</source>
+        <translation>Appuyez sur « Revenir » sous le message.</translation>
+    </message>
+    <message>
+        <source>With all its segments, the picture is whole again.</source>
+        <translation>Avec tous ses segments, l’image est de nouveau entière.</translation>
+    </message>
+    <message>
+        <source>A message never goes straight to the other handset. The sender hands it to a **service centre** in an **SMS-SUBMIT** (clause 9.2.2.2).
+
+TP-DA says whom it is for, and the flag **TP-SRR** asks for a status report.</source>
+        <translation>Un message ne va jamais directement à l’autre téléphone. L’expéditeur le remet à un **centre SMS** dans un **SMS-SUBMIT** (section 9.2.2.2).
+
+TP-DA dit à qui il est destiné, et l’indicateur **TP-SRR** demande un rapport d’état.</translation>
+    </message>
+    <message>
+        <source>The centre stores the message and answers with an **SMS-SUBMIT-REPORT** (clause 9.2.2.2a). Its time stamp, **TP-SCTS**, takes 7 octets.
 
 The sender’s handset now says “sent”. The receiver has seen nothing yet.</source>
-        <translation>Le centre stocke le message et répond par ce rapport, horodaté sur 7 octets.
+        <translation>Le centre stocke le message et répond par un **SMS-SUBMIT-REPORT** (section 9.2.2.2a). Son horodatage, **TP-SCTS**, prend 7 octets.
 
-Le téléphone de l’expéditeur affiche alors «&#xa0;envoyé&#xa0;». Le destinataire n’a encore rien vu.</translation>
+Le téléphone de l’expéditeur affiche « envoyé ». Le destinataire n’a encore rien vu.</translation>
     </message>
     <message>
-        <source>When the receiver can be reached, the centre passes the message on in a new envelope, an SMS-DELIVER.
+        <source>When the receiver can be reached, the centre passes the message on in a new PDU, an **SMS-DELIVER** (clause 9.2.2.1). Its address, **TP-OA**, is that of the sender.
 
-The address in it is now that of the sender.</source>
-        <translation>Dès que le destinataire est joignable, le centre lui transmet le message dans une nouvelle enveloppe, un SMS-DELIVER.
+TP-UD holds the same 9 octets that set out. This is why EMS needed no new network: the centre just passes on the user data, with all its styles, pictures and tunes.</source>
+        <translation>Quand le destinataire est joignable, le centre transmet le message dans une nouvelle PDU, un **SMS-DELIVER** (section 9.2.2.1). Son adresse, **TP-OA**, est celle de l’expéditeur.
 
-L’adresse qu’elle porte est désormais celle de l’expéditeur.</translation>
+TP-UD contient les mêmes 9 octets qu’au départ. Voilà pourquoi EMS n’a pas demandé de nouveau réseau : le centre transmet simplement les données utilisateur, avec leurs styles, images et airs.</translation>
     </message>
     <message>
-        <source>Inside are the same 9 octets that set out.
+        <source>The receiving handset answers with an **SMS-DELIVER-REPORT** (clause 9.2.2.1a). These 2 octets are enough to say that it has the message.
 
-This is why EMS needed no new network: styles, pictures and tunes all ride in here, and the centre just hands them on.</source>
-        <translation>À l’intérieur, les mêmes 9 octets qu’au départ.
+If its memory were full, the report would give a failure cause, **TP-FCS**, and the centre would try again later.</source>
+        <translation>Le téléphone destinataire répond par un **SMS-DELIVER-REPORT** (section 9.2.2.1a). Ces 2 octets suffisent à dire qu’il a le message.
 
-Voilà pourquoi l’EMS n’a pas eu besoin d’un nouveau réseau&#xa0;: styles, images et mélodies voyagent tous ici, et le centre ne fait que les transmettre.</translation>
+Si sa mémoire était pleine, le rapport donnerait une cause d’échec, **TP-FCS**, et le centre réessaierait plus tard.</translation>
     </message>
     <message>
-        <source>The sender asked to be told, so the centre ends with a status report. Status 0 means that the message was received.
+        <source>The sender asked to be told, so the centre ends with an **SMS-STATUS-REPORT** (clause 9.2.2.3). The status, **TP-ST**, is 0: the message was received.
 
 Whether anyone has read it, SMS cannot say.</source>
-        <translation>L’expéditeur a demandé à être informé&#xa0;: le centre termine donc par un rapport d’état. L’état 0 signifie que le message a été reçu.
+        <translation>L’expéditeur a demandé à être informé : le centre termine par un **SMS-STATUS-REPORT** (section 9.2.2.3). L’état, **TP-ST**, vaut 0 : le message a été reçu.
 
-Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
+SMS ne peut pas dire si quelqu’un l’a lu.</translation>
     </message>
     <message>
-        <source>Show the journey, and make the receiver absent.</source>
-        <translation>Affichez le trajet et réglez «&#xa0;Destinataire&#xa0;» sur «&#xa0;Absent&#xa0;».</translation>
+        <source>Show the journey, and set Receiver to Absent. Where does the message wait?</source>
+        <translation>Affichez le trajet, et réglez Destinataire sur Absent. Où le message attend-il ?</translation>
+    </message>
+    <message>
+        <source>In the sender’s handset</source>
+        <translation>Dans le téléphone de l’expéditeur</translation>
+    </message>
+    <message>
+        <source>In the service centre</source>
+        <translation>Dans le centre SMS</translation>
+    </message>
+    <message>
+        <source>Nowhere: it is lost.</source>
+        <translation>Nulle part : il est perdu.</translation>
+    </message>
+    <message>
+        <source>See which PDU is sent again.</source>
+        <translation>Regardez quelle PDU est renvoyée.</translation>
+    </message>
+    <message>
+        <source>SMS works by **store and forward**: the centre keeps a message until it is delivered or expires.</source>
+        <translation>SMS fonctionne par **stockage et retransmission** : le centre garde un message jusqu’à sa remise ou son expiration.</translation>
+    </message>
+    <message>
+        <source>Find the fault</source>
+        <translation>Trouver l’erreur</translation>
+    </message>
+    <message>
+        <source>Each message in this lesson has one wrong field. Start with the **Problems** tab: it says what is wrong and where, and cites the clause.
+
+A problem is found where reading fails, and its cause may lie in an earlier field. Here the PDU ends sooner than it should.</source>
+        <translation>Chaque message de cette leçon a un champ erroné. Commencez par l’onglet **Problèmes** : il dit ce qui ne va pas et où, et cite la section.
+
+Un problème apparaît là où la lecture échoue, et sa cause peut être dans un champ antérieur. Ici, la PDU finit trop tôt.</translation>
+    </message>
+    <message>
+        <source>Find the octet that promises too much.</source>
+        <translation>Trouvez l’octet qui promet trop.</translation>
+    </message>
+    <message>
+        <source>Which field says how long the user data is?</source>
+        <translation>Quel champ donne la longueur des données utilisateur ?</translation>
+    </message>
+    <message>
+        <source>TP-UDL says 12 septets, but the 5 octets after it hold only 5.</source>
+        <translation>TP-UDL annonce 12 septets, mais les 5 octets qui suivent n’en contiennent que 5.</translation>
+    </message>
+    <message>
+        <source>You can change a PDU by hand. Double-click the value of a field, type a new one and press Enter. Undo takes it back.</source>
+        <translation>Vous pouvez modifier une PDU à la main. Double-cliquez sur la valeur d’un champ, tapez-en une autre et appuyez sur Entrée. Annuler la rétablit.</translation>
+    </message>
+    <message>
+        <source>Mend the PDU, so that it says “Hello” and has no problem.</source>
+        <translation>Réparez la PDU, pour qu’elle dise « Hello » et n’ait aucun problème.</translation>
+    </message>
+    <message>
+        <source>TP-UDL counts septets, one for each of these letters.</source>
+        <translation>TP-UDL compte des septets, un pour chacune de ces lettres.</translation>
+    </message>
+    <message>
+        <source>The length and the user data agree again.</source>
+        <translation>La longueur et les données utilisateur concordent de nouveau.</translation>
+    </message>
+    <message>
+        <source>Not every fault breaks a rule. This text starts with nonsense and then reads well, which is a sign that a user data header is being read as text.</source>
+        <translation>Toute erreur n’enfreint pas une règle. Ce texte commence par du charabia puis se lit bien : signe qu’un en-tête des données utilisateur est lu comme du texte.</translation>
+    </message>
+    <message>
+        <source>Flip one bit, so that the header is read as a header.</source>
+        <translation>Inversez un bit, pour que l’en-tête soit lu comme un en-tête.</translation>
+    </message>
+    <message>
+        <source>Under the fields, double-click the second bit from the left in octet 1.</source>
+        <translation>Double-cliquez sur le deuxième bit en partant de la gauche dans l’octet 1, sous les champs.</translation>
+    </message>
+    <message>
+        <source>With TP-UDHI set, the nonsense is a text formatting element, and “warm” is bold.</source>
+        <translation>Avec TP-UDHI à 1, le charabia est un élément de mise en forme du texte, et « warm » est en gras.</translation>
+    </message>
+    <message>
+        <source>This should be a Greek greeting, but the handset takes it for data. Look at the user data: every other octet is 03, as in 16-bit codes from one script.</source>
+        <translation>Ce devrait être un bonjour en grec, mais le téléphone le prend pour des données. Regardez les données utilisateur : un octet sur deux vaut 03, comme dans des codes à 16 bits d’une même écriture.</translation>
+    </message>
+    <message>
+        <source>Mend the PDU, so that the handset shows the text.</source>
+        <translation>Réparez la PDU, pour que le téléphone affiche le texte.</translation>
+    </message>
+    <message>
+        <source>TP-DCS is 0 for GSM 7-bit, 4 for 8-bit data and 8 for UCS-2.</source>
+        <translation>TP-DCS vaut 0 pour GSM 7 bits, 4 pour des données 8 bits et 8 pour UCS-2.</translation>
+    </message>
+    <message>
+        <source>The user data was right all along. Only TP-DCS named the wrong alphabet.</source>
+        <translation>Les données utilisateur étaient justes depuis le début. Seul TP-DCS indiquait le mauvais alphabet.</translation>
+    </message>
+    <message>
+        <source>Both segments have arrived, and each is a valid PDU. Yet the handset shows only the first, and waits for more.
+
+Compare their concatenation elements.</source>
+        <translation>Les deux segments sont arrivés, et chacun est une PDU valide. Pourtant le téléphone n’affiche que le premier, et attend la suite.
+
+Comparez leurs éléments de concaténation.</translation>
+    </message>
+    <message>
+        <source>Change one field, so that the handset joins the segments.</source>
+        <translation>Modifiez un champ, pour que le téléphone réunisse les segments.</translation>
+    </message>
+    <message>
+        <source>The reference number must be the same in both. In the first it is 42.</source>
+        <translation>Le numéro de référence doit être le même dans les deux. Dans le premier, c’est 42.</translation>
+    </message>
+    <message>
+        <source>With different reference numbers, they were halves of two different messages.</source>
+        <translation>Avec des numéros de référence différents, c’étaient les moitiés de deux messages différents.</translation>
+    </message>
+</context>
+<context>
+    <name>LessonStepForms</name>
+    <message>
+        <source>Change Answer</source>
+        <translation>Modifier la réponse</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>Indifférent</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Champ</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucun</translation>
+    </message>
+    <message>
+        <source>Use Selected</source>
+        <translation>Sélection</translation>
+    </message>
+    <message>
+        <source>Take the field that is selected in the window</source>
+        <translation>Prendre le champ sélectionné dans la fenêtre</translation>
+    </message>
+    <message>
+        <source>No field</source>
+        <translation>Aucun champ</translation>
+    </message>
+    <message>
+        <source>From bit %1</source>
+        <translation>À partir du bit %1</translation>
+    </message>
+    <message>
+        <source>Type Text</source>
+        <translation>Saisir le texte</translation>
+    </message>
+    <message>
+        <source>Text of the step</source>
+        <translation>Texte de l’étape</translation>
+    </message>
+    <message>
+        <source>What the learner reads. An empty line starts a paragraph. Markdown works: **bold**, *italic*, `code`, lists and tables.</source>
+        <translation>Ce que lit l’élève. Une ligne vide commence un paragraphe. Markdown fonctionne : **gras**, *italique*, `code`, listes et tableaux.</translation>
+    </message>
+    <message>
+        <source>Change View</source>
+        <translation>Modifier la vue</translation>
+    </message>
+    <message>
+        <source>View:</source>
+        <translation>Vue :</translation>
+    </message>
+    <message>
+        <source>Show the message’s editor</source>
+        <translation>Afficher l’éditeur du message</translation>
+    </message>
+    <message>
+        <source>Show the segments</source>
+        <translation>Afficher les segments</translation>
+    </message>
+    <message>
+        <source>Show the octets</source>
+        <translation>Afficher les octets</translation>
+    </message>
+    <message>
+        <source>Button:</source>
+        <translation>Bouton :</translation>
+    </message>
+    <message>
+        <source>Play the sound</source>
+        <translation>Jouer le son</translation>
+    </message>
+    <message>
+        <source>Show the journey</source>
+        <translation>Afficher le trajet</translation>
+    </message>
+    <message>
+        <source>The learner also sees the handset. While you write, the message’s editor is always shown.</source>
+        <translation>L’élève voit aussi le téléphone. Pendant que vous écrivez, l’éditeur du message est toujours affiché.</translation>
+    </message>
+    <message>
+        <source>Kind:</source>
+        <translation>Type :</translation>
+    </message>
+    <message>
+        <source>No exercise</source>
+        <translation>Aucun exercice</translation>
+    </message>
+    <message>
+        <source>Something to try, not checked</source>
+        <translation>À essayer, sans vérification</translation>
+    </message>
+    <message>
+        <source>A number</source>
+        <translation>Un nombre</translation>
+    </message>
+    <message>
+        <source>A choice</source>
+        <translation>Un choix</translation>
+    </message>
+    <message>
+        <source>A field to find</source>
+        <translation>Un champ à trouver</translation>
+    </message>
+    <message>
+        <source>A goal to reach</source>
+        <translation>Un but à atteindre</translation>
+    </message>
+    <message>
+        <source>Question:</source>
+        <translation>Question :</translation>
+    </message>
+    <message>
+        <source>Type Question</source>
+        <translation>Saisir la question</translation>
+    </message>
+    <message>
+        <source>Hint:</source>
+        <translation>Indice :</translation>
+    </message>
+    <message>
+        <source>Type Hint</source>
+        <translation>Saisir l’indice</translation>
+    </message>
+    <message>
+        <source>Feedback:</source>
+        <translation>Explication :</translation>
+    </message>
+    <message>
+        <source>Type Feedback</source>
+        <translation>Saisir l’explication</translation>
+    </message>
+    <message>
+        <source>Change Exercise</source>
+        <translation>Modifier l’exercice</translation>
+    </message>
+    <message>
+        <source>Answer:</source>
+        <translation>Réponse :</translation>
+    </message>
+    <message>
+        <source>It counts:</source>
+        <translation>Elle compte :</translation>
+    </message>
+    <message>
+        <source>Something else</source>
+        <translation>Autre chose</translation>
+    </message>
+    <message>
+        <source>The segments</source>
+        <translation>Les segments</translation>
+    </message>
+    <message>
+        <source>The characters</source>
+        <translation>Les caractères</translation>
+    </message>
+    <message>
+        <source>The selected bits</source>
+        <translation>Les bits sélectionnés</translation>
+    </message>
+    <message>
+        <source>The selected octets</source>
+        <translation>Les octets sélectionnés</translation>
+    </message>
+    <message>
+        <source>The selected field’s value</source>
+        <translation>La valeur du champ sélectionné</translation>
+    </message>
+    <message>
+        <source>You are told if the message does not give this answer.</source>
+        <translation>Vous êtes averti si le message ne donne pas cette réponse.</translation>
+    </message>
+    <message>
+        <source>Choices:</source>
+        <translation>Choix :</translation>
+    </message>
+    <message>
+        <source>One on each line</source>
+        <translation>Un par ligne</translation>
+    </message>
+    <message>
+        <source>Most segments:</source>
+        <translation>Segments max. :</translation>
+    </message>
+    <message>
+        <source>Alphabet:</source>
+        <translation>Alphabet :</translation>
+    </message>
+    <message>
+        <source>Text contains:</source>
+        <translation>Le texte contient :</translation>
+    </message>
+    <message>
+        <source>No error and no warning</source>
+        <translation>Ni erreur ni avertissement</translation>
+    </message>
+    <message>
+        <source>Has the field:</source>
+        <translation>A le champ :</translation>
+    </message>
+    <message>
+        <source>At least:</source>
+        <translation>Au moins :</translation>
+    </message>
+    <message>
+        <source>At most:</source>
+        <translation>Au plus :</translation>
     </message>
 </context>
 <context>
@@ -12231,6 +13027,90 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <source>The whole view is higher than %1 pixels, which is the most that one picture holds.</source>
         <translation>La vue entière dépasse %1 pixels de haut, le maximum pour une image.</translation>
     </message>
+    <message>
+        <source>Step %1: %2</source>
+        <translation>Étape %1 : %2</translation>
+    </message>
+    <message>
+        <source>The message cannot be sent. %1</source>
+        <translation>Le message ne peut pas être envoyé. %1</translation>
+    </message>
+    <message>
+        <source>The message has no field “%1” at the given place.</source>
+        <translation>Le message n’a pas de champ « %1 » à l’endroit indiqué.</translation>
+    </message>
+    <message>
+        <source>The selection reaches past the end of the message.</source>
+        <translation>La sélection dépasse la fin du message.</translation>
+    </message>
+    <message>
+        <source>There is a Play button, but the message has no sound.</source>
+        <translation>Il y a un bouton de lecture, mais le message n’a pas de son.</translation>
+    </message>
+    <message>
+        <source>The view “%1” has nothing to show for this message.</source>
+        <translation>La vue « %1 » n’a rien à montrer pour ce message.</translation>
+    </message>
+    <message>
+        <source>The view is to start at its step %1, but its last is %2.</source>
+        <translation>La vue doit commencer à son étape %1, mais sa dernière est la %2.</translation>
+    </message>
+    <message>
+        <source>The answer is given as %1, but the message gives %2.</source>
+        <translation>La réponse indiquée est %1, mais le message donne %2.</translation>
+    </message>
+    <message>
+        <source>The selection is no field that holds a number.</source>
+        <translation>La sélection n’est pas un champ qui contient un nombre.</translation>
+    </message>
+    <message>
+        <source>The exercise needs at least two choices, of which one is the answer.</source>
+        <translation>L’exercice demande au moins deux choix, dont l’un est la réponse.</translation>
+    </message>
+    <message>
+        <source>The exercise names no field to find.</source>
+        <translation>L’exercice n’indique aucun champ à trouver.</translation>
+    </message>
+    <message>
+        <source>The exercise has no question.</source>
+        <translation>L’exercice n’a pas de question.</translation>
+    </message>
+    <message>
+        <source>The message meets the goal before the learner has changed it.</source>
+        <translation>Le message atteint le but avant que l’élève ne l’ait modifié.</translation>
+    </message>
+    <message>
+        <source>The step selects the very field that the learner is to find.</source>
+        <translation>L’étape sélectionne justement le champ que l’élève doit trouver.</translation>
+    </message>
+    <message>
+        <source>A lesson’s text loads no pictures; the description of each is shown in its place.</source>
+        <translation>Le texte d’une leçon ne charge pas d’images ; leur description est affichée à leur place.</translation>
+    </message>
+    <message>
+        <source>The lesson has format %1, from a newer EMS Composer; this one reads format %2.</source>
+        <translation>La leçon est au format %1, d’un EMS Composer plus récent ; celui-ci lit le format %2.</translation>
+    </message>
+    <message>
+        <source>The list must have from %1 to %2 entries.</source>
+        <translation>La liste doit avoir de %1 à %2 entrées.</translation>
+    </message>
+    <message>
+        <source>The text is longer than the limit of %1 characters.</source>
+        <translation>Le texte dépasse la limite de %1 caractères.</translation>
+    </message>
+    <message>
+        <source>the name of a wrapper</source>
+        <translation>le nom d’une enveloppe</translation>
+    </message>
+    <message>
+        <source>The worksheet could not be made.</source>
+        <translation>La fiche d’exercices n’a pas pu être créée.</translation>
+    </message>
+    <message>
+        <source>This is a lesson, not a message.</source>
+        <translation>Ceci est une leçon, pas un message.</translation>
+    </message>
 </context>
 <context>
     <name>Profile</name>
@@ -13640,8 +14520,8 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message numerus="yes">
         <source>The first bit is 1, so this is a literal block: it gives %n octet(s) to the output unchanged.</source>
         <translation>
-            <numerusform>Le premier bit vaut 1, c’est donc un bloc de littéraux : il passe %n octet tel quel à la sortie.</numerusform>
-            <numerusform>Le premier bit vaut 1, c’est donc un bloc de littéraux : il passe %n octets tels quels à la sortie.</numerusform>
+            <numerusform>Le premier bit vaut 1, c’est donc un bloc de littéraux&#xa0;: il passe %n octet tel quel à la sortie.</numerusform>
+            <numerusform>Le premier bit vaut 1, c’est donc un bloc de littéraux&#xa0;: il passe %n octets tels quels à la sortie.</numerusform>
         </translation>
     </message>
     <message>
@@ -13677,8 +14557,8 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message numerus="yes">
         <source>Element %1 takes %n bit(s): %2.</source>
         <translation>
-            <numerusform>L’élément %1 occupe %n bit : %2.</numerusform>
-            <numerusform>L’élément %1 occupe %n bits : %2.</numerusform>
+            <numerusform>L’élément %1 occupe %n bit&#xa0;: %2.</numerusform>
+            <numerusform>L’élément %1 occupe %n bits&#xa0;: %2.</numerusform>
         </translation>
     </message>
     <message>
@@ -13705,7 +14585,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>The group is hidden: its elements are painted only where it is reused.</source>
-        <translation>Le groupe est masqué : ses éléments ne sont dessinés que là où il est réutilisé.</translation>
+        <translation>Le groupe est masqué&#xa0;: ses éléments ne sont dessinés que là où il est réutilisé.</translation>
     </message>
     <message>
         <source>The group ends here.</source>
@@ -13733,7 +14613,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>This line sets the tempo: %1 quarter notes a minute.</source>
-        <translation>Cette ligne fixe le tempo : %1 noires par minute.</translation>
+        <translation>Cette ligne fixe le tempo&#xa0;: %1 noires par minute.</translation>
     </message>
     <message>
         <source>This line sets the volume to %1 of 15.</source>
@@ -13741,11 +14621,11 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>This line sets the gap between notes: S0 leaves a short one, S1 none and S2 a long one.</source>
-        <translation>Cette ligne fixe l’intervalle entre les notes : court pour S0, nul pour S1 et long pour S2.</translation>
+        <translation>Cette ligne fixe l’intervalle entre les notes&#xa0;: court pour S0, nul pour S1 et long pour S2.</translation>
     </message>
     <message>
         <source>The notes follow “MELODY:”, with nothing between them.</source>
-        <translation>Les notes suivent « MELODY: », sans rien entre elles.</translation>
+        <translation>Les notes suivent «&#xa0;MELODY:&#xa0;», sans rien entre elles.</translation>
     </message>
     <message>
         <source>This line does not change the sound.</source>
@@ -13753,13 +14633,13 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>What stands in the brackets repeats for ever; it is gone through once here.</source>
-        <translation>Ce qui est entre parenthèses se répète sans fin ; on le parcourt ici une fois.</translation>
+        <translation>Ce qui est entre parenthèses se répète sans fin&#xa0;; on le parcourt ici une fois.</translation>
     </message>
     <message numerus="yes">
         <source>What stands in the brackets plays %n time(s); it is gone through once here.</source>
         <translation>
-            <numerusform>Ce qui est entre parenthèses est joué %n fois ; on le parcourt ici une fois.</numerusform>
-            <numerusform>Ce qui est entre parenthèses est joué %n fois ; on le parcourt ici une fois.</numerusform>
+            <numerusform>Ce qui est entre parenthèses est joué %n fois&#xa0;; on le parcourt ici une fois.</numerusform>
+            <numerusform>Ce qui est entre parenthèses est joué %n fois&#xa0;; on le parcourt ici une fois.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -13779,19 +14659,19 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>“%1” sets the volume to %2 of 15.</source>
-        <translation>« %1 » règle le volume à %2 sur 15.</translation>
+        <translation>«&#xa0;%1&#xa0;» règle le volume à %2 sur 15.</translation>
     </message>
     <message>
         <source>“%1” is a note. Its letter and octave give the pitch, %2 Hz, and the digit after the letter gives the length, %3 ms at this tempo.</source>
-        <translation>« %1 » est une note. Sa lettre et son octave donnent la hauteur, %2 Hz, et le chiffre après la lettre la durée, %3 ms à ce tempo.</translation>
+        <translation>«&#xa0;%1&#xa0;» est une note. Sa lettre et son octave donnent la hauteur, %2 Hz, et le chiffre après la lettre la durée, %3 ms à ce tempo.</translation>
     </message>
     <message>
         <source>“%1” is a rest: %2 ms of silence.</source>
-        <translation>« %1 » est un silence de %2 ms.</translation>
+        <translation>«&#xa0;%1&#xa0;» est un silence de %2 ms.</translation>
     </message>
     <message>
         <source>“%1” switches a light or the vibration, and takes no time.</source>
-        <translation>« %1 » commande une lumière ou le vibreur, et ne prend pas de temps.</translation>
+        <translation>«&#xa0;%1&#xa0;» commande une lumière ou le vibreur, et ne prend pas de temps.</translation>
     </message>
     <message>
         <source>A slice of the compressed stream supplies these bits.</source>
@@ -13824,7 +14704,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>Six bits make pixel %1 of row %2: %3 for red, %4 for green and %5 for blue.</source>
-        <translation>Six bits font le pixel %1 de la ligne %2 : %3 pour le rouge, %4 pour le vert et %5 pour le bleu.</translation>
+        <translation>Six bits font le pixel %1 de la ligne %2&#xa0;: %3 pour le rouge, %4 pour le vert et %5 pour le bleu.</translation>
     </message>
     <message>
         <source>The bits %1 start at pixel %2 of row %3 and run on into row %4, since rows are not filled up to whole octets.</source>
@@ -13884,37 +14764,37 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>%1: single shift table</source>
-        <translation>%1 : table de décalage simple</translation>
+        <translation>%1&#xa0;: table de décalage simple</translation>
     </message>
     <message>
         <source>%1: locking shift table</source>
-        <translation>%1 : table de décalage verrouillé</translation>
+        <translation>%1&#xa0;: table de décalage verrouillé</translation>
     </message>
     <message>
         <source>“%1” is %2. The default alphabet has no cell for it, and the segment is in UCS-2.</source>
-        <translation>« %1 » est %2. L’alphabet par défaut n’a pas de case pour lui, et le segment est en UCS-2.</translation>
+        <translation>«&#xa0;%1&#xa0;» est %2. L’alphabet par défaut n’a pas de case pour lui, et le segment est en UCS-2.</translation>
     </message>
     <message>
         <source>“%1” has a cell here, but the segment is in UCS-2, so it is sent in 16 bits as %2.</source>
-        <translation>« %1 » a une case ici, mais le segment est en UCS-2 : il est donc envoyé sur 16 bits, comme %2.</translation>
+        <translation>«&#xa0;%1&#xa0;» a une case ici, mais le segment est en UCS-2&#xa0;: il est donc envoyé sur 16 bits, comme %2.</translation>
     </message>
     <message>
         <source>The septet %1 is the escape. The next septet is looked up in another table, so “%2” costs two.</source>
-        <translation>Le septet %1 est l’échappement. Le septet suivant se lit dans une autre table, donc « %2 » en coûte deux.</translation>
+        <translation>Le septet %1 est l’échappement. Le septet suivant se lit dans une autre table, donc «&#xa0;%2&#xa0;» en coûte deux.</translation>
     </message>
     <message>
         <source>The septet %1 points at an empty cell, and is shown as “%2”.</source>
-        <translation>Le septet %1 désigne une case vide, et s’affiche comme « %2 ».</translation>
+        <translation>Le septet %1 désigne une case vide, et s’affiche comme «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>The septet %1 means “%2”. Its first three bits, %3, choose the row, and the other four, %4, the column.</source>
-        <translation>Le septet %1 signifie « %2 ». Ses trois premiers bits, %3, choisissent la ligne, et les quatre autres, %4, la colonne.</translation>
+        <translation>Le septet %1 signifie «&#xa0;%2&#xa0;». Ses trois premiers bits, %3, choisissent la ligne, et les quatre autres, %4, la colonne.</translation>
     </message>
     <message numerus="yes">
         <source>The first bit is 0, so this is a slice: it goes back by %1, to octet %2 of the output, and copies %n octet(s) to octet %3.</source>
         <translation>
-            <numerusform>Le premier bit vaut 0, c’est donc une tranche : elle recule de %1, jusqu’à l’octet %2 de la sortie, et copie %n octet vers l’octet %3.</numerusform>
-            <numerusform>Le premier bit vaut 0, c’est donc une tranche : elle recule de %1, jusqu’à l’octet %2 de la sortie, et copie %n octets vers l’octet %3.</numerusform>
+            <numerusform>Le premier bit vaut 0, c’est donc une tranche&#xa0;: elle recule de %1, jusqu’à l’octet %2 de la sortie, et copie %n octet vers l’octet %3.</numerusform>
+            <numerusform>Le premier bit vaut 0, c’est donc une tranche&#xa0;: elle recule de %1, jusqu’à l’octet %2 de la sortie, et copie %n octets vers l’octet %3.</numerusform>
         </translation>
     </message>
 </context>
@@ -14410,6 +15290,72 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
 </context>
 <context>
+    <name>Worksheet</name>
+    <message>
+        <source>With answers</source>
+        <translation>Avec les réponses</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Nom :</translation>
+    </message>
+    <message>
+        <source>Step %1</source>
+        <translation>Étape %1</translation>
+    </message>
+    <message>
+        <source>%1, in hex</source>
+        <translation>%1, en hexadécimal</translation>
+    </message>
+    <message>
+        <source>%1, its start in hex</source>
+        <translation>%1, son début en hexadécimal</translation>
+    </message>
+    <message>
+        <source>Exercise %1</source>
+        <translation>Exercice %1</translation>
+    </message>
+    <message>
+        <source>What you found:</source>
+        <translation>Ce que vous avez observé :</translation>
+    </message>
+    <message>
+        <source>What you changed:</source>
+        <translation>Ce que vous avez modifié :</translation>
+    </message>
+    <message>
+        <source>Answer:</source>
+        <translation>Réponse :</translation>
+    </message>
+    <message>
+        <source>Circle its octets, and name it:</source>
+        <translation>Entourez ses octets, et nommez-le :</translation>
+    </message>
+    <message numerus="yes">
+        <source>At most %n segment(s)</source>
+        <translation>
+            <numerusform>Au plus %n segment</numerusform>
+            <numerusform>Au plus %n segments</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Coded in %1</source>
+        <translation>Codé en %1</translation>
+    </message>
+    <message>
+        <source>No error and no warning</source>
+        <translation>Ni erreur ni avertissement</translation>
+    </message>
+    <message>
+        <source>The text contains “%1”</source>
+        <translation>Le texte contient « %1 »</translation>
+    </message>
+    <message>
+        <source>Has the field %1</source>
+        <translation>A le champ %1</translation>
+    </message>
+</context>
+<context>
     <name>Zoom</name>
     <message>
         <source>Zoom &amp;Out</source>
@@ -14463,7 +15409,7 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
     <message>
         <source>%1 — no “%2” here</source>
-        <translation>%1 — pas de « %2 » ici</translation>
+        <translation>%1 — pas de «&#xa0;%2&#xa0;» ici</translation>
     </message>
     <message>
         <source>%1 — %2 %3, hex %4</source>
@@ -15827,6 +16773,49 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::ExerciseBox</name>
+    <message>
+        <source>Try it</source>
+        <translation>À essayer</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Exercice</translation>
+    </message>
+    <message>
+        <source>Select it in the window, and press Check.</source>
+        <translation>Sélectionnez-le dans la fenêtre, et appuyez sur Vérifier.</translation>
+    </message>
+    <message>
+        <source>Your answer</source>
+        <translation>Votre réponse</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Explain</source>
+        <translation>Expliquer</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Vérifier</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Indice</translation>
+    </message>
+    <message>
+        <source>Right.</source>
+        <translation>Exact.</translation>
+    </message>
+    <message>
+        <source>Not yet.</source>
+        <translation>Pas encore.</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::ExportActions</name>
     <message>
         <source>Export &amp;PDUs As</source>
@@ -17158,6 +18147,13 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <translation>&amp;Mode présentation</translation>
     </message>
     <message>
+        <source>Step &amp;by Step</source>
+        <translation>P&amp;as à pas</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::LessonActions</name>
+    <message>
         <source>&amp;Lessons</source>
         <translation>&amp;Leçons</translation>
     </message>
@@ -17178,8 +18174,218 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <translation>Alt+PgUp</translation>
     </message>
     <message>
-        <source>Step &amp;by Step</source>
-        <translation>P&amp;as à pas</translation>
+        <source>C&amp;heck Answer</source>
+        <translation>&amp;Vérifier la réponse</translation>
+    </message>
+    <message>
+        <source>Alt+Return</source>
+        <translation>Alt+Return</translation>
+    </message>
+    <message>
+        <source>&amp;Open Lesson…</source>
+        <translation>&amp;Ouvrir une leçon…</translation>
+    </message>
+    <message>
+        <source>W&amp;rite a Lesson</source>
+        <translation>Éc&amp;rire une leçon</translation>
+    </message>
+    <message>
+        <source>&amp;New Lesson</source>
+        <translation>&amp;Nouvelle leçon</translation>
+    </message>
+    <message>
+        <source>&amp;Edit This Lesson</source>
+        <translation>&amp;Modifier cette leçon</translation>
+    </message>
+    <message>
+        <source>&amp;Add Step</source>
+        <translation>&amp;Ajouter une étape</translation>
+    </message>
+    <message>
+        <source>Alt+Ins</source>
+        <translation>Alt+Ins</translation>
+    </message>
+    <message>
+        <source>&amp;Save Lesson</source>
+        <translation>&amp;Enregistrer la leçon</translation>
+    </message>
+    <message>
+        <source>Sa&amp;ve Lesson As…</source>
+        <translation>Enregistrer la leçon &amp;sous…</translation>
+    </message>
+    <message>
+        <source>With &amp;Blanks…</source>
+        <translation>À &amp;compléter…</translation>
+    </message>
+    <message>
+        <source>With &amp;Answers…</source>
+        <translation>Avec les &amp;réponses…</translation>
+    </message>
+    <message>
+        <source>&amp;Worksheet as PDF</source>
+        <translation>&amp;Fiche d’exercices en PDF</translation>
+    </message>
+    <message>
+        <source>Lessons</source>
+        <translation>Leçons</translation>
+    </message>
+    <message>
+        <source>Open Lesson</source>
+        <translation>Ouvrir une leçon</translation>
+    </message>
+    <message>
+        <source>Save Worksheet</source>
+        <translation>Enregistrer la fiche d’exercices</translation>
+    </message>
+    <message>
+        <source>%1 (answers)</source>
+        <translation>%1 (réponses)</translation>
+    </message>
+    <message>
+        <source>The worksheet is saved.</source>
+        <translation>La fiche d’exercices est enregistrée.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::LessonAuthoring</name>
+    <message>
+        <source>Untitled</source>
+        <translation>Sans titre</translation>
+    </message>
+    <message>
+        <source>Add a step before you save the lesson.</source>
+        <translation>Ajoutez une étape avant d’enregistrer la leçon.</translation>
+    </message>
+    <message>
+        <source>Save Lesson</source>
+        <translation>Enregistrer la leçon</translation>
+    </message>
+    <message>
+        <source>Saved the lesson as “%1”.</source>
+        <translation>La leçon a été enregistrée sous « %1 ».</translation>
+    </message>
+    <message>
+        <source>Unsaved Changes</source>
+        <translation>Modifications non enregistrées</translation>
+    </message>
+    <message>
+        <source>Save the changes to the lesson “%1” first?</source>
+        <translation>Enregistrer d’abord les modifications de la leçon « %1 » ?</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Enregistrer</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>A&amp;bandonner</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::LessonEditor</name>
+    <message>
+        <source>Lesson editor</source>
+        <translation>Éditeur de leçon</translation>
+    </message>
+    <message>
+        <source>Set up a message, a selection and a view in the window. Then press Add Step, and write the step’s text.</source>
+        <translation>Préparez un message, une sélection et une vue dans la fenêtre. Appuyez ensuite sur Ajouter, et écrivez le texte de l’étape.</translation>
+    </message>
+    <message>
+        <source>Title of the lesson</source>
+        <translation>Titre de la leçon</translation>
+    </message>
+    <message>
+        <source>Type Title</source>
+        <translation>Saisir le titre</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Étapes</translation>
+    </message>
+    <message>
+        <source>Add Step</source>
+        <translation>Ajouter</translation>
+    </message>
+    <message>
+        <source>Add the window’s message, selection and view as a new step</source>
+        <translation>Ajouter le message, la sélection et la vue de la fenêtre comme nouvelle étape</translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <translation>Actualiser</translation>
+    </message>
+    <message>
+        <source>Give this step the window’s message, selection and view</source>
+        <translation>Donner à cette étape le message, la sélection et la vue de la fenêtre</translation>
+    </message>
+    <message>
+        <source>Move the step up</source>
+        <translation>Monter l’étape</translation>
+    </message>
+    <message>
+        <source>Move the step down</source>
+        <translation>Descendre l’étape</translation>
+    </message>
+    <message>
+        <source>Delete the step</source>
+        <translation>Supprimer l’étape</translation>
+    </message>
+    <message>
+        <source>Parts of the step</source>
+        <translation>Parties de l’étape</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texte</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Vue</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Exercice</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Aperçu</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Défaire</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Refaire</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Terminé</translation>
+    </message>
+    <message>
+        <source>Undo %1</source>
+        <translation>Défaire : %1</translation>
+    </message>
+    <message>
+        <source>Redo %1</source>
+        <translation>Refaire : %1</translation>
+    </message>
+    <message>
+        <source>Update Step</source>
+        <translation>Actualiser l’étape</translation>
+    </message>
+    <message>
+        <source>Delete Step</source>
+        <translation>Supprimer l’étape</translation>
+    </message>
+    <message>
+        <source>Move Step</source>
+        <translation>Déplacer l’étape</translation>
     </message>
 </context>
 <context>
@@ -17193,32 +18399,8 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
         <translation>Toutes les leçons</translation>
     </message>
     <message>
-        <source>Each step puts a real message in the window and lights the bits that it talks about. You can change the message at any time.</source>
-        <translation>Chaque étape place un vrai message dans la fenêtre et met en surbrillance les bits dont elle parle. Vous pouvez modifier le message à tout moment.</translation>
-    </message>
-    <message>
-        <source>Back</source>
-        <translation>Retour</translation>
-    </message>
-    <message>
         <source>Show this step again</source>
         <translation>Revoir cette étape</translation>
-    </message>
-    <message>
-        <source>Lesson %1, step %2 of %3</source>
-        <translation>Leçon %1, étape %2 sur %3</translation>
-    </message>
-    <message>
-        <source>Try it</source>
-        <translation>À vous</translation>
-    </message>
-    <message>
-        <source>Play It</source>
-        <translation>Écouter</translation>
-    </message>
-    <message>
-        <source>Show the Journey</source>
-        <translation>Afficher le trajet</translation>
     </message>
     <message>
         <source>Next</source>
@@ -17231,6 +18413,45 @@ Quelqu’un l’a-t-il lu&#xa0;? Le SMS ne saurait le dire.</translation>
     <message>
         <source>Finish</source>
         <translation>Terminer</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Ouvrir…</translation>
+    </message>
+    <message>
+        <source>Write a Lesson</source>
+        <translation>Écrire une leçon</translation>
+    </message>
+    <message>
+        <source>Each step puts a real message in the window and selects the bits that it talks about. Page Down and Page Up turn the steps.</source>
+        <translation>Chaque étape place un vrai message dans la fenêtre et sélectionne les bits dont elle parle. Page suivante et Page précédente changent d’étape.</translation>
+    </message>
+    <message>
+        <source>Edit this lesson</source>
+        <translation>Modifier cette leçon</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>Précédent</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Étape %1 sur %2</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::LessonStepPage</name>
+    <message>
+        <source>Text of the step</source>
+        <translation>Texte de l’étape</translation>
+    </message>
+    <message>
+        <source>Play It</source>
+        <translation>Écouter</translation>
+    </message>
+    <message>
+        <source>Show the Journey</source>
+        <translation>Afficher le trajet</translation>
     </message>
 </context>
 <context>
