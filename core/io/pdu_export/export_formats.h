@@ -3,7 +3,7 @@
 #include "core/sms/wrappers/smpp_segments.h"
 #include "core/sms/wrappers/wrappers.h"
 
-/// Writing PDUs for other tools (docs/captures.md).
+/// Writing PDUs for other tools (docs/sending.md).
 namespace ems {
 
 /// What an export needs that the PDUs do not hold.

@@ -1,4 +1,4 @@
-// Branch and bound over segment parameters and encoding assignments; see docs/planner.md.
+// Branch and bound over segment parameters and encoding assignments; see docs/algorithms.md.
 #include "core/sms/planner/search.h"
 
 #include "core/sms/planner/compression_bounds.h"

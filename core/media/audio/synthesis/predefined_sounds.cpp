@@ -18,7 +18,7 @@ constexpr std::array<const char*, kPredefinedSounds> kSoundFiles{
     "chimes-high", "chimes-low", "ding",    "tada",       "notify",
     "drum",        "claps",      "fanfare", "chord-high", "chord-low"};
 
-/// Reads the lines of a sound, in the form that docs/sounds.md gives.
+/// Reads the lines of a sound, in the form that docs/algorithms.md gives.
 class SoundFileParser {
 public:
     bool read(const std::string& line) {

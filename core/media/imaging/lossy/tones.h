@@ -4,7 +4,7 @@
 
 #include <vector>
 
-/// Chooses pixels and LZSS slices together, by size against visible error. docs/picture-import.md has the
+/// Chooses pixels and LZSS slices together, by size against visible error. docs/algorithms.md has the
 /// method.
 namespace ems::imaging::lossy {
 
