@@ -17,6 +17,7 @@ include(cmake/Dependencies.cmake)
 include(cmake/Modules.cmake)
 
 add_subdirectory(resources)
+add_subdirectory(docs)
 add_subdirectory(examples)
 add_subdirectory(translations)
 add_subdirectory(core)

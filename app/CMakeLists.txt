@@ -33,6 +33,6 @@ ems_module(composer
                 editors/card editors/envelope editors/glyph editors/melody editors/midi editors/pickers
                 editors/picture_import editors/pixel
                 tools/compare tools/handsets tools/merge tools/send
-                learn/gallery learn/lessons learn/slides learn/steps
+                learn/gallery learn/help learn/lessons learn/slides learn/steps
            PRIVATE Qt6::PrintSupport)
 ems_program(ems-composer composer)

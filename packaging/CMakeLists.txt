@@ -21,7 +21,7 @@ install(FILES ${top}/docs/ems-document.schema.json ${top}/docs/lesson.schema.jso
 set(manual ${CMAKE_INSTALL_DATAROOTDIR}/doc/ems-composer)
 install(FILES ${top}/README.md ${top}/CONTRIBUTING.md DESTINATION ${manual})
 install(FILES ${top}/LICENSE DESTINATION ${manual} RENAME copyright)
-install(DIRECTORY ${top}/docs DESTINATION ${manual})
+install(DIRECTORY ${top}/docs DESTINATION ${manual} PATTERN CMakeLists.txt EXCLUDE)
 
 set(screen_fonts fonts-dejavu-core fonts-dejavu-extra fonts-noto-color-emoji)
 set(script_fonts fonts-wqy-microhei fonts-nafees

@@ -71,6 +71,7 @@ set_property(SOURCE app/cli/emsc.cpp PROPERTY COMPILE_DEFINITIONS EMS_EMSC_PATH=
 # What is installed for other programs. Debian's own Python is the one that has Debian's modules.
 find_program(EMS_PYTHON python3 HINTS /usr/bin REQUIRED)
 foreach(script schema lesson_schema install)
+foreach(script schema install manual)
     add_test(NAME packaging.${script}
              COMMAND ${EMS_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/packaging/${script}_test.py --verbose)
     set_property(TEST packaging.${script} PROPERTY ENVIRONMENT
@@ -147,6 +148,7 @@ ems_tests(widgets/editors/picture_import QT)
 ems_tests(widgets/editors/envelope QT)
 ems_tests(widgets/editors/pickers QT)
 ems_tests(widgets/learn/gallery QT)
+ems_tests(widgets/learn/help QT USES learn/gallery panes/fields)
 ems_tests(app/composer QT)
 target_link_libraries(test_app_composer PRIVATE Qt6::PrintSupport)
 add_dependencies(test_app_composer ems-composer)

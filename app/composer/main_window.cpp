@@ -4,6 +4,7 @@
 #include "app/composer/actions/edit_actions.h"
 #include "app/composer/actions/export_actions.h"
 #include "app/composer/actions/file_actions.h"
+#include "app/composer/actions/help_actions.h"
 #include "app/composer/actions/insert_actions.h"
 #include "app/composer/actions/layout_actions.h"
 #include "app/composer/actions/learn_actions.h"
@@ -112,7 +113,9 @@ void MainWindow::addMenus() {
     (new ViewActions(*m_workspace))->addTo(view);
     (new LayoutActions(m_workspace->panes()))->addTo(menu(tr("&Window")), *menuBar());
     m_learn->addTo(menu(tr("&Learn")));
-    menu(tr("&Help")).addAction(makeAction(this, tr("&About EMS Composer"), "", {}, [this] { showAbout(); }));
+    QMenu& help = menu(tr("&Help"));
+    (new HelpActions(*this))->addTo(help);
+    help.addAction(makeAction(this, tr("&About EMS Composer"), "", {}, [this] { showAbout(); }));
 }
 
 void MainWindow::addWindowActions(QMenu& fileMenu) {

@@ -50,7 +50,7 @@ LessonActions::LessonActions(Workspace& workspace)
 }
 
 void LessonActions::addTo(QMenu& menu) {
-    m_showLessons = makeAction(this, tr("&Lessons"), "", Qt::Key_F1, [this] { toggleLessons(); });
+    m_showLessons = makeAction(this, tr("&Lessons"), "", Qt::Key_F12, [this] { toggleLessons(); });
     m_showLessons->setCheckable(true);
     menu.addAction(m_showLessons);
     addStepActions(menu);

@@ -115,7 +115,7 @@ TEST_P(EveryLanguage, TheMainWindowIsWhole) {
     show("birthday");
     trigger(Qt::Key_F4);
     lookAtEachTab(*window);
-    trigger(Qt::Key_F1);
+    trigger(Qt::Key_F12);
     lookAtEachTab(*window);
     for (std::size_t lesson = 0; lesson < window->findChild<LessonPanel*>()->lessons().size(); ++lesson) {
         Q_EMIT window->findChild<LessonPanel*>()->stepRequested({lesson, 0});

@@ -73,10 +73,10 @@ TEST_F(Layouts, InspectShowsFourFullSegmentsSideBySide) {
 }
 
 TEST_F(Layouts, LessonsComeWithTeachAndLeaveForTheLayoutBefore) {
-    press(Qt::Key_F1);
+    press(Qt::Key_F12);
     EXPECT_EQ(panes().currentLayout(), Layout::Teach);
     EXPECT_TRUE(panes().isShown(Lessons));
-    press(Qt::Key_F1);
+    press(Qt::Key_F12);
     EXPECT_EQ(shownPanesOf(window), (std::vector{Editor, Handset, Overview}));
 }
 

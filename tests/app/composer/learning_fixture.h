@@ -21,7 +21,7 @@ protected:
 
     void startLesson(int index) {
         if (!window.findChild<LessonPanel*>() || !panel().isVisible())
-            press(Qt::Key_F1);
+            press(Qt::Key_F12);
         panel().showList();
         panel().findChild<QListWidget*>()->setCurrentRow(index);
         press(Qt::Key_Return);

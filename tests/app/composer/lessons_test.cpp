@@ -216,9 +216,9 @@ TEST_F(Lessons, AStepKeepsOpenedPdusAsTheyCame) {
 
 TEST_F(Lessons, ThePanelIsMadeOnFirstUse) {
     EXPECT_EQ(window.findChild<LessonPanel*>(), nullptr);
-    press(Qt::Key_F1);
+    press(Qt::Key_F12);
     EXPECT_TRUE(panel().isVisible());
-    press(Qt::Key_F1);
+    press(Qt::Key_F12);
     EXPECT_FALSE(panel().isVisible());
     EXPECT_TRUE(editor().hasFocus());
 }

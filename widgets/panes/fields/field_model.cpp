@@ -1,6 +1,7 @@
 #include "widgets/panes/fields/field_model.h"
 
 #include "core/analysis/pdu_edit/field_edit.h"
+#include "core/platform/translation/field_purposes.h"
 #include "core/platform/translation/field_text.h"
 #include "core/platform/translation/language.h"
 #include "core/sms/tpdu/pixel_fields.h"
@@ -10,6 +11,22 @@
 #include <algorithm>
 
 namespace ems::ui {
+
+namespace {
+
+/// A field whose own purpose is not described gets that of the nearest field around it. An empty line
+/// follows.
+QString purposeAt(const FieldModel& model, const QModelIndex& index) {
+    for (QModelIndex row = index.siblingAtColumn(0); row.isValid(); row = row.parent())
+        if (const QString purpose = purposeOfField(model.pathOf(row)); !purpose.isEmpty())
+            return (row == index.siblingAtColumn(0)
+                        ? purpose
+                        : FieldModel::tr("Part of “%1”. %2").arg(row.data().toString(), purpose)) +
+                   u'\n';
+    return {};
+}
+
+}  // namespace
 
 FieldModel::FieldModel(QObject* parent) : QAbstractItemModel(parent), m_nodes(1) {}
 
@@ -100,7 +117,8 @@ QString FieldModel::textOf(const Field& field, int column) const {
 QVariant FieldModel::data(const QModelIndex& index, int role) const {
     const Field* field = nodeOf(index).field;
     if (!field)
-        return role == Qt::DisplayRole && index.column() == NameColumn ? tr("Once expanded") : QVariant();
+        return role == Qt::DisplayRole && index.column() == NameColumn ? tr("After decompression")
+                                                                       : QVariant();
     if (role == Qt::DisplayRole)
         return textOf(*field, index.column());
     if (role == Qt::EditRole)
@@ -112,7 +130,10 @@ QVariant FieldModel::data(const QModelIndex& index, int role) const {
     if (role != Qt::ToolTipRole)
         return {};
     QStringList lines{
-        labelOf(*field), visibleValueOf(*field, m_passwords), translated(field->meaning),
+        labelOf(*field),
+        purposeAt(*this, index),
+        visibleValueOf(*field, m_passwords),
+        translated(field->meaning),
         tr("%n bit(s) from bit %1", nullptr, static_cast<int>(field->range.bits)).arg(field->range.bit),
         QString::fromStdString(citation(field->clause))};
     lines.removeAll(QString());
