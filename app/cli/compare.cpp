@@ -132,7 +132,7 @@ bool writeComparisons(Invocation& invocation, const std::array<Reassembler, 2>& 
 
 ExitCode compareInputs(Invocation& invocation, const QString& summary) {
     invocation.addOperand("A", Invocation::tr("A file of PDUs or a document, or - for standard input."));
-    invocation.addOperand("B", Invocation::tr("The one to compare it with."));
+    invocation.addOperand("B", Invocation::tr("The document or file of PDUs to compare it with."));
     invocation.addOption("json", Invocation::tr("Write one line of JSON for each message that differs."));
     addLogOptions(invocation);
     invocation.addOutputOption();

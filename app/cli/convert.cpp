@@ -166,14 +166,16 @@ ExitCode convert(Invocation& invocation, const QString& summary) {
     invocation.addOption("channel",
                          Invocation::tr("The only MIDI channel to take, 1 to 16; a melody is its top voice."),
                          "NUMBER");
-    invocation.addOption("detail", Invocation::tr("Of a drawing: 0 is the smallest, 100 the most exact."),
+    invocation.addOption("detail",
+                         Invocation::tr("The detail of a drawing: 0 gives the smallest, 100 the most exact."),
                          "LEVEL");
     invocation.addOption("time",
                          Invocation::tr("The moment of a drawing that a .png shows, in milliseconds."), "MS");
     invocation.addOption("soundfont", Invocation::tr("The SoundFont that a .wav is played with."), "FILE");
     invocation.addOption("network", Invocation::tr("Make the picture an operator logo for this network."),
                          "MCC-MNC");
-    invocation.addOption("segments", Invocation::tr("Make it as good as fits this many segments."), "NUMBER");
+    invocation.addOption("segments", Invocation::tr("Reduce the object until it fits this many segments."),
+                         "NUMBER");
     invocation.addOption(
         "every-receiver",
         Invocation::tr("Fit within the 8 uncompressed segments that every receiver of extended EMS takes."));

@@ -47,7 +47,7 @@ DecodeOptions parseDecodeOptions(Invocation& invocation) {
         decodeOptions.type = PduType::Ussd;
     if (decodeOptions.dcs && decodeOptions.type != PduType::Ussd)
         invocation.reportUsageError(
-            Invocation::tr("--ussd-dcs is for USSD strings; all else holds its own coding scheme."));
+            Invocation::tr("--ussd-dcs is only for USSD strings; other PDUs contain their coding scheme."));
     if (decodeOptions.smsc == true && decodeOptions.type && !isTpdu(*decodeOptions.type))
         invocation.reportUsageError(Invocation::tr("Broadcast pages and USSD strings have no SMSC prefix."));
     return decodeOptions;
@@ -58,24 +58,24 @@ DecodeOptions parseDecodeOptions(Invocation& invocation) {
 void addSmppAlphabetOption(Invocation& invocation) {
     invocation.addOption("smpp-alphabet",
                          Invocation::tr("What SMPP’s default alphabet is: gsm7 (a septet in each octet), "
-                                        "packed or latin1. Else it is found out."),
+                                        "packed or latin1. By default it is detected."),
                          "ALPHABET");
 }
 
 void addLogOptions(Invocation& invocation) {
     invocation.addOption("form",
-                         Invocation::tr("How the file holds its PDUs, of: %1. Else it is found out.")
+                         Invocation::tr("The form of the file, one of: %1. By default it is detected.")
                              .arg(listOfNames(logForms())),
                          "FORM");
     invocation.addOption("wrapper",
-                         Invocation::tr("What is around each PDU, of: %1. Else it is found out.")
+                         Invocation::tr("The wrapper around each PDU, one of: %1. By default it is detected.")
                              .arg(listOfNames(wrapperChoices())),
                          "WRAPPER");
-    invocation.addOption("smsc",
-                         Invocation::tr("Whether the PDUs start with an SMSC prefix; else it is found out."),
-                         "yes|no");
+    invocation.addOption(
+        "smsc", Invocation::tr("Whether the PDUs start with an SMSC prefix. By default this is detected."),
+        "yes|no");
     invocation.addOption("pdu-type",
-                         Invocation::tr("What the PDUs are, of: %1. Else it is found out.")
+                         Invocation::tr("The type of the PDUs, one of: %1. By default it is detected.")
                              .arg(QString::fromStdString(joined(names::kPduType.words))),
                          "TYPE");
     invocation.addOption(

@@ -84,7 +84,7 @@ void appendOutline(const FieldTree& fields, int depth, InspectOptions inspectOpt
         appendOutline(field.children, depth + 1, inspectOptions, out, field.role == FieldRole::Text);
         if (!field.expanded.empty()) {
             out += QString(12 + 2 * qsizetype{depth}, u' ') +
-                   Invocation::tr("Expanded, with bits counted anew:") + u'\n';
+                   Invocation::tr("After decompression, with bits counted from 0 again:") + u'\n';
             appendOutline(field.expanded, depth + 1, inspectOptions, out);
         }
     }

@@ -104,7 +104,7 @@ ExitCode simulateJourney(Invocation& invocation, const QString& summary) {
     invocation.addOption("no-status-report", Invocation::tr("Do not ask for a status report."));
     invocation.addOption("relay", Invocation::tr("Show each TPDU within its message of the relay layer."));
     invocation.addOption("start", Invocation::tr("When the journey starts."), "TIME");
-    invocation.addOption("json", Invocation::tr("One JSON object a step."));
+    invocation.addOption("json", Invocation::tr("Write one line of JSON for each step."));
     invocation.addOutputOption();
     if (const auto exit = invocation.parse(summary, 0))
         return *exit;

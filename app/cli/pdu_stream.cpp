@@ -16,11 +16,12 @@ void addUserDataOptions(Invocation& invocation) {
         "udh", Invocation::tr("In place of PDUS, a segment’s header; repeat it for each segment."), "HEX");
     invocation.addOption(
         "body", Invocation::tr("What follows the header; 7-bit text has a septet in each octet."), "HEX");
-    invocation.addOption("text", Invocation::tr("The same as text, in place of --body."), "TEXT");
+    invocation.addOption("text", Invocation::tr("The body as text, in place of --body."), "TEXT");
     invocation.addOption(
         "dcs", Invocation::tr("The body’s coding scheme: 0 for 7-bit (default), 4 for data, 8 for UCS-2."),
         "NUMBER");
-    invocation.addOption("packed", Invocation::tr("The 7-bit body is packed, behind its fill bits."));
+    invocation.addOption("packed",
+                         Invocation::tr("The 7-bit body is packed, and starts with its fill bits."));
 }
 
 Bytes hexValue(Invocation& invocation, const char* option, qsizetype index) {

@@ -120,7 +120,8 @@ void addRenderOptions(Invocation& invocation) {
     invocation.addOption(
         "title", Invocation::tr("The heading of a proof or a .pdf, in place of the file's name."), "TEXT");
     invocation.addOption("time", Invocation::tr("The moment that a .png shows, in milliseconds."), "MS");
-    invocation.addOption("message", Invocation::tr("Which message of several, from 1."), "NUMBER");
+    invocation.addOption("message", Invocation::tr("Which message of the file to take, counting from 1."),
+                         "NUMBER");
     invocation.addOption("soundfont",
                          Invocation::tr("The SoundFont for a .wav or a proof, in place of the packaged one."),
                          "FILE");

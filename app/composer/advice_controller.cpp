@@ -39,9 +39,8 @@ Phrase describeCostLine(const CostLine& line, const Plan& plan) {
 AdviceController::AdviceController(MessageDocument& document, QObject* parent)
     : QObject(parent), m_document(document),
       m_adviceList(new ProblemList(tr("Advice"), tr("No small change would save a segment."))),
-      m_costList(new ProblemList(
-          tr("Cost"),
-          tr("This tells what each part of a message that you write takes, and how each object travels."))),
+      m_costList(new ProblemList(tr("Cost"), tr("Once you write a message, this shows how many octets each "
+                                                "part takes, and how each object is encoded."))),
       m_costBar(new CostBar), m_costPage(new QWidget),
       m_job([this](AdviceResult result) { showAdvice(std::move(result)); }) {
     auto* layout = new QVBoxLayout(m_costPage);

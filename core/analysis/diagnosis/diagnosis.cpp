@@ -19,7 +19,7 @@ constexpr ProblemKind kLikelyNoFillBits{
     sayN("Problem", "The text seems to follow the header directly, without its %n fill bit(s).")};
 constexpr ProblemKind kLikelyOtherFillBits{
     "likely-fill-bits", Severity::Note, "9.2.3.24",
-    sayN("Problem", "The text seems to start behind %n fill bit(s), and this header needs %1.")};
+    sayN("Problem", "The text seems to start after %n fill bit(s), but this header needs %1.")};
 constexpr ProblemKind kLikelyNotPacked{
     "likely-not-packed", Severity::Note, "GSM 03.38 6.1.2.1.1",
     say("Problem", "The septets seem not to be packed: each character takes a whole octet.")};

@@ -230,10 +230,10 @@ private:
         addStep(
             JourneyParty::Network, JourneyParty::Center, say("Journey", "Alert")(),
             m_scenario.obstacle == DeliveryObstacle::MemoryFull
-                ? say("Journey",
-                      "The receiver has room again, and the network alerts the centre. This is no TPDU.")()
+                ? say("Journey", "The receiver has room again, and the network alerts the centre. This step "
+                                 "has no TPDU.")()
                 : say("Journey",
-                      "The receiver is back, and the network alerts the centre. This is no TPDU.")(),
+                      "The receiver is back, and the network alerts the centre. This step has no TPDU.")(),
             "3.2.7");
         return true;
     }

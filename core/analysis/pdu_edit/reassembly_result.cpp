@@ -22,7 +22,7 @@ struct DiscardTexts {
 constexpr auto kDiscardTexts = std::to_array<DiscardTexts>({
     {say("Bench", "duplicate"),
      {"duplicate-parts", Severity::Note, "9.2.3.24.1",
-      say("Problem", "This part came before; the receiver leaves the copy aside.")}},
+      say("Problem", "This part has already arrived; the receiver ignores the copy.")}},
     {say("Bench", "repeat"),
      {"repeated-message", Severity::Note, "9.2.3.24.1",
       say("Problem", "Nothing marks this PDU as a copy, so the receiver shows it as another message.")}},

@@ -7,7 +7,7 @@ namespace {
 constexpr std::size_t kListedFaults = 20;
 
 constexpr ProblemKind kMoreFaults{"more-faults", Severity::Warning, "",
-                                  sayN("Problem", "%n more fault(s) had to be passed over.")};
+                                  sayN("Problem", "%n more fault(s) were skipped.")};
 
 }  // namespace
 

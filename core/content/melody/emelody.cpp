@@ -12,7 +12,7 @@ constexpr ProblemKind kEMelodySyntax{"emelody-syntax", Severity::Error, "",
                                      say("Melody", "Expected %1, but found %2")};
 constexpr ProblemKind kEMelodyLineIgnored{
     "emelody-line-left-out", Severity::Warning, "",
-    say("Melody", "This text is no part of the melody and is left out")};
+    say("Melody", "This text is not part of the melody and is left out")};
 constexpr ProblemKind kEMelodyAssumed{
     "emelody-assumed", Severity::Note, "",
     say("Melody", "eMelody gives no tempo or pitch: a short note is taken as 0.25 s, a long one as 0.5 s, "

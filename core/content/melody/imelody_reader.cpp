@@ -30,7 +30,7 @@ constexpr ProblemKind kNestedRepeat{"imelody-nested-repeat", Severity::Error, kI
 constexpr ProblemKind kOpenRepeat{"imelody-open-repeat", Severity::Note, kIMelodyClause,
                                   say("Melody", "This repeat is never closed, so it plays once")};
 constexpr ProblemKind kIgnoredText{"imelody-stray-text", Severity::Warning, kIMelodyClause,
-                                   say("Melody", "This text is no part of the melody and is left out")};
+                                   say("Melody", "This text is not part of the melody and is left out")};
 
 /// Version 1.0 writes the sign without the letter V.
 std::optional<VolumeStep> takeStep(MelodyScanner& in) {

@@ -21,7 +21,7 @@ constexpr std::array kOmissionKinds{
     ProblemKind{"card-extension-left-out", Severity::Note, "",
                 say("Card", "Left out the extensions of other programs: %1.")},
     ProblemKind{"card-bookkeeping-left-out", Severity::Note, "",
-                say("Card", "Left out the bookkeeping of the program that wrote it: %1.")}};
+                say("Card", "Left out the internal fields of the program that wrote it: %1.")}};
 
 }  // namespace
 

@@ -116,7 +116,7 @@ private:
     }
 
     Result<void> fill(Component& component) {
-        constexpr SourceText kKept = say("Card", "What stands before is kept. %1");
+        constexpr SourceText kKept = say("Card", "The text before the error is kept. %1");
         while (!m_lines.empty() && !comesAfter(component, m_lines.front())) {
             ContentLine& line = m_lines.front();
             if (line.property.name == "BEGIN") {
@@ -143,7 +143,7 @@ private:
         }
         --m_missingEnds;
         return m_faults.skip(kNoEnd(component.name).at({.line = component.line, .column = 1}),
-                             say("Card", "What is there is kept. %1"));
+                             say("Card", "The part that could be read is kept. %1"));
     }
 
     CardProperty decoded(ContentLine& line) {

@@ -33,8 +33,8 @@ struct SpecialCharacterRange {
 
 constexpr SourceText kQuoteName = say("Advice", "typographic quote");
 constexpr SourceText kDashName = say("Advice", "dash");
-constexpr SourceText kSpaceName = say("Advice", "odd space");
-constexpr SourceText kLineBreakName = say("Advice", "odd line break");
+constexpr SourceText kSpaceName = say("Advice", "special space");
+constexpr SourceText kLineBreakName = say("Advice", "special line break");
 constexpr SourceText kControlName = say("Advice", "control character");
 constexpr SourceText kDirectionMarkName = say("Advice", "direction mark");
 constexpr SourceText kSelectorName = say("Advice", "variation selector");

@@ -20,7 +20,7 @@ constexpr ProblemKind kBadLinesListed{
     say("Problem", "Not every line could be read; choose “Bad lines” above the list.")};
 constexpr ProblemKind kAmbiguousDecoding{
     "two-readings", Severity::Note, "",
-    say("Problem", "Read as %1; it also fits %2. Experiment > Read As settles it.")};
+    say("Problem", "Read as %1, but it could also be %2. You can choose with Experiment > Read As.")};
 constexpr ProblemKind kOutsideFolder{
     "outside-folder", Severity::Error, "",
     say("Problem", "“%1” lies outside the document’s folder, and was not read.")};

@@ -300,7 +300,8 @@ private:
             if (!field.expanded.empty()) {
                 open("tr");
                 element("th",
-                        translated(say("Report", "Once expanded; the bits count in the expanded stream")),
+                        translated(say("Report",
+                                       "After decompression; bits are counted in the decompressed stream")),
                         "colspan", "5");
                 close();
                 writeFields(field.expanded, depth + 1);

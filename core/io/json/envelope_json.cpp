@@ -11,7 +11,7 @@ namespace {
 constexpr ProblemKind kDcsAndHandling{
     "dcs-and-handling", Severity::Error, "GSM 03.38 4",
     say("Problem",
-        "“dcs” is sent as it is; it cannot be joined with a class, deletion or waiting indication.")};
+        "“dcs” is sent as it is; it cannot be combined with a class, deletion or waiting indication.")};
 
 void bindHandling(KeyBinder& keys, MessageHandling& handling) {
     keys.number("class", handling.messageClass, 0, 3);

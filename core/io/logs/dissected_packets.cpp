@@ -18,7 +18,7 @@ constexpr std::size_t kRecentRadioMessages = 16;
 
 constexpr ProblemKind kRetransmissions{
     "retransmissions", Severity::Note, "",
-    sayN("Problem", "Passed over %n PDU(s) that the link sent again; the first is in this packet.")};
+    sayN("Problem", "Skipped %n retransmitted PDU(s); the first is in this packet.")};
 constexpr ProblemKind kTcpGap{"capture-gap", Severity::Warning, "",
                               sayN("Problem", "From here on, %n octet(s) of this SMPP connection are not in "
                                               "the capture or are no whole PDU; a message may be missing.")};

@@ -18,15 +18,16 @@ constexpr std::string_view kSectionStart = "[SMSBackup";
 constexpr std::size_t kMaxKeys = 200;
 
 constexpr ProblemKind kBackupLine{"backup-line", Severity::Error, "",
-                                  say("Problem", "This line is no section, comment or “key = value”.")};
-constexpr ProblemKind kBackupValue{"backup-value", Severity::Error, "",
-                                   say("Problem", "“%1” is no value for %2; the segment is not read.")};
+                                  say("Problem", "This line is not a section, a comment or “key = value”.")};
+constexpr ProblemKind kBackupValue{
+    "backup-value", Severity::Error, "",
+    say("Problem", "“%1” is not a valid value for %2; the segment is not read.")};
 constexpr ProblemKind kBackupDuplicateKey{
     "backup-key", Severity::Error, "",
     say("Problem", "The section has the key %1 already, or too many keys; this line is not read.")};
 constexpr ProblemKind kBackupStatusReport{
     "backup-status-report", Severity::Warning, "",
-    say("Problem", "This status report is passed over: a Gammu backup does not keep its status.")};
+    say("Problem", "This status report is skipped: a Gammu backup does not keep its status.")};
 
 std::string toLowerAscii(std::string_view text) {
     std::string lower(text);

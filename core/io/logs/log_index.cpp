@@ -15,8 +15,9 @@ namespace {
 
 constexpr ProblemKind kMoreProblems{"more-problems", Severity::Warning, "",
                                     sayN("Problem", "Left out %n more problem(s) of lines or packets.")};
-constexpr ProblemKind kDuplicatesHidden{"duplicate-parts", Severity::Note, "",
-                                        sayN("Problem", "%n more duplicate(s) are not shown or handed on.")};
+constexpr ProblemKind kDuplicatesHidden{
+    "duplicate-parts", Severity::Note, "",
+    sayN("Problem", "%n more duplicate(s) are not shown, exported or sent.")};
 
 /// How far from a message's other parts, in PDUs, a broken one is looked for.
 constexpr std::size_t kBrokenPartDistance = 256;

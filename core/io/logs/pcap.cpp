@@ -39,7 +39,7 @@ constexpr ProblemKind kPacketTooLong{"packet-too-long", Severity::Error, "9.2.2"
                                      say("Problem", "The packet holds %1 octets; a TPDU has at most 164.")};
 constexpr ProblemKind kOtherPackets{
     "other-packets", Severity::Note, "",
-    sayN("Problem", "Passed over %n packet(s) of protocols other than SMS, such as “%1”.")};
+    sayN("Problem", "Skipped %n packet(s) of protocols other than SMS, such as “%1”.")};
 
 struct ExportedPdu {
     std::string_view dissector;

@@ -12,10 +12,10 @@ namespace {
 constexpr std::size_t kRecentPdus = 32;
 
 constexpr ProblemKind kTitleLine{"title-line", Severity::Note, "",
-                                 say("Problem", "This line is no PDU; it is taken as a title.")};
+                                 say("Problem", "This line is not a PDU; it is taken as a title.")};
 constexpr ProblemKind kTitleLines{
     "title-line", Severity::Note, "",
-    say("Problem", "The %1 lines from here on are no PDUs; they are taken as a title.")};
+    say("Problem", "The %1 lines from here on are not PDUs; they are taken as a title.")};
 
 /// One of the two may lack the SMSC prefix.
 bool isSamePdu(ByteSpan one, ByteSpan other) {

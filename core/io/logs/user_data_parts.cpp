@@ -15,7 +15,8 @@ constexpr ProblemKind kHeaderLengthMismatch{
     sayN("Problem", "The header’s length octet says %1, but the rest of the header has %n octet(s).")};
 constexpr ProblemKind kNotSeptets{
     "not-septets", Severity::Error, "GSM 03.38 6.2.1",
-    say("Problem", "The body holds hex %1, which is no septet: it is packed, or its coding is not 7-bit.")};
+    say("Problem",
+        "The body holds hex %1, which is too large for a septet: it is packed, or its coding is not 7-bit.")};
 constexpr ProblemKind kUserDataPartsTooLong{
     "user-data-too-long", Severity::Error, "9.2.3.16",
     say("Problem", "Header and body take %1 octets; a segment holds 140.")};

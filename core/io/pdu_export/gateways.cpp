@@ -33,9 +33,8 @@ constexpr ProblemKind kGammuSegmentLimit{
     say("Problem", "gammu-smsd sends at most %1 segments from one file.")};
 constexpr ProblemKind kGammuFillBits{
     "gammu-fill-bits", Severity::Error, "",
-    say("Problem",
-        "Gammu 1.42 can read this, but would send it garbled: it packs 7-bit text wrongly behind a "
-        "header of over %1 octets. UCS-2 passes.")};
+    say("Problem", "Gammu 1.42 can read this, but would send it garbled: it packs 7-bit text wrongly after a "
+                   "header of over %1 octets. Use UCS-2 instead.")};
 constexpr ProblemKind kGammuNul{"text-not-carried", Severity::Error, "",
                                 say("Problem", "Gammu would end the text at its character U+0000.")};
 

@@ -12,8 +12,8 @@ constexpr ProblemKind kTypeNotCarried{"type-not-carried", Severity::Error, "",
                                       say("Problem", "This format cannot hold an %1.")};
 constexpr ProblemKind kTextNotCarried{
     "text-not-carried", Severity::Error, "",
-    say("Problem", "This format would change the text: it holds characters, which the other side codes anew "
-                   "without national tables or compression. UCS-2 passes.")};
+    say("Problem", "This format would change the text, because the other program encodes it again without "
+                   "national tables or compression. Use UCS-2 instead.")};
 constexpr ProblemKind kNoDestination{"no-address", Severity::Warning, "",
                                      say("Problem", "The message has no address to go to.")};
 

@@ -11,7 +11,7 @@ constexpr ProblemKind kFieldNotCarried{"not-carried", Severity::Warning, "",
                                        say("Problem", "This format does not carry %1.")};
 constexpr ProblemKind kFaultyForFormat{
     "faulty-pdu", Severity::Error, "",
-    say("Problem", "The PDU is faulty, and can be handed on only as hex or as a capture.")};
+    say("Problem", "The PDU is faulty, and can be exported only as hex or as a capture.")};
 }  // namespace problem
 
 constexpr SourceText kSmscFieldName = say("Format", "the service centre’s address");

@@ -111,7 +111,7 @@ private:
         };
         add("length-too-high", say("TestSet", "TP-UDL announces more than follows."),
             {submit(false, kGsm7Scheme, changed(plain, 0, 100))});
-        add("length-too-low", say("TestSet", "Octets follow behind what TP-UDL announces."),
+        add("length-too-low", say("TestSet", "There are more octets than TP-UDL announces."),
             {submit(false, kGsm7Scheme, changed(plain, 0, 16))});
         add("user-data-too-long", say("TestSet", "161 characters in one segment."),
             {submitOf({{}, septetsIn(rulerText(161))})});
@@ -130,9 +130,9 @@ private:
             return std::vector<Bytes>{submitOf({{std::move(element)}, septetsIn(kFaultySentence)})};
         };
         add("reserved-element",
-            say("TestSet", "An element with a reserved identifier, which must be passed over."),
+            say("TestSet", "An element with a reserved identifier, which must be skipped."),
             with(RawElement{Iei{0x60}, {1, 2}}));
-        add("style-past-text", say("TestSet", "A style starts behind the end of the text."),
+        add("style-past-text", say("TestSet", "A style starts after the end of the text."),
             with(TextFormat{90, 4, {.bold = true}}));
         add("picture-size", say("TestSet", "A picture has fewer pixels than its size announces."),
             with(RawElement{Iei::VariablePicture, {0, 2, 16, 0xFF, 0xFF}}));

@@ -114,7 +114,7 @@ std::vector<ValidCase> textCases() {
         message.envelope.elements = {{FillerElement{octet((11 - fillBits) % 7)}, true}};
         cases.push_back(
             {"text-fill-bits-" + std::to_string(fillBits),
-             sayN("TestSet", "A filler element makes the text start behind %n fill bit(s).")(fillBits),
+             sayN("TestSet", "A filler element makes the text start after %n fill bit(s).")(fillBits),
              std::move(message)});
     }
     return cases;

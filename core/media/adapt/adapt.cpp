@@ -15,11 +15,12 @@ namespace {
 
 constexpr ProblemKind kOverBudget{
     "over-budget", Severity::Error, "",
-    sayN("Adapt", "The message needs at least %n segment(s), and may have %1. Its words are never shortened, "
-                  "and what you have locked or chosen is kept.")};
+    sayN("Adapt", "The message needs at least %n segment(s), but the budget is %1. Its words are never "
+                  "shortened, and what you have locked or chosen is kept.")};
 constexpr ProblemKind kNoRoomForObjects{
     "over-budget", Severity::Error, "",
-    sayN("Adapt", "Nothing of the message would be left: it needs at least %n segment(s), and may have %1.")};
+    sayN("Adapt",
+         "Nothing of the message would be left: it needs at least %n segment(s), but the budget is %1.")};
 constexpr ProblemKind kNothingLeft{"nothing-left", Severity::Error, "",
                                    say("Adapt", "Nothing of the message would be left: it has no text, and "
                                                 "the target “%1” presents none of its objects.")};

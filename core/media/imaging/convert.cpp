@@ -15,7 +15,7 @@ constexpr ProblemKind kNothingToConvert{"image-empty", Severity::Error, "",
                                         say("Imaging", "There is no picture to convert.")};
 constexpr ProblemKind kCropOutside{
     "crop-outside", Severity::Error, "",
-    say("Imaging", "The crop of %1×%2 at %3, %4 is no part of the image, which is %5×%6.")};
+    say("Imaging", "The crop of %1×%2 at %3, %4 lies outside the image, which is %5×%6.")};
 constexpr ProblemKind kSizeOutOfRange{
     "picture-size", Severity::Error, "E.3",
     say("Imaging", "A picture cannot be %1×%2: each side must be 1 to %3 pixels.")};

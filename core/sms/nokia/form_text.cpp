@@ -18,7 +18,7 @@ constexpr std::string_view kDecimalDigits = "0123456789";
 
 constexpr ProblemKind kLineWithoutKey{
     "smart-line", Severity::Warning, "",
-    say("Smart", "This line is no key with a colon and a value; it is not read.")};
+    say("Smart", "This line is not a key with a colon and a value; it is not read.")};
 constexpr ProblemKind kScriptLength{
     "smart-script-length", Severity::Warning, "Smart Messaging 3.1.1",
     say("Smart",

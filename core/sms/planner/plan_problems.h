@@ -37,7 +37,7 @@ constexpr ProblemKind kHalfSurrogate{"half-surrogate", Severity::Error, "GSM 03.
                                      say("Problem", "%1 is half of a surrogate pair, not a character.")};
 constexpr ProblemKind kNoCodingScheme{
     "no-coding-scheme", Severity::Error, "GSM 03.38 4",
-    say("Problem", "No coding scheme joins this waiting indication with %1 and the other options.")};
+    say("Problem", "No coding scheme combines this waiting indication with %1 and the other options.")};
 constexpr ProblemKind kDataNotAlone{
     "data-not-alone", Severity::Error, "9.2.3.24",
     say("Problem", "An 8-bit payload cannot share a message with text or objects.")};
@@ -135,7 +135,8 @@ constexpr ProblemKind kBasicTiming{
     say("Problem", "Basic EMS leaves an animation's pace and repeats to the handset.")};
 constexpr ProblemKind kBasicWidth{
     "basic-width", Severity::Warning, "9.2.3.24.10.1.9",
-    say("Problem", "Basic EMS counts width in eights, so a picture %1 pixels wide gets white up to %2.")};
+    say("Problem",
+        "In basic EMS a width is a multiple of 8, so a picture %1 pixels wide is padded with white to %2.")};
 constexpr ProblemKind kBasicPieces{
     "basic-pieces", Severity::Note, "9.2.3.24.10.1.10",
     sayN("Problem", "In basic EMS the %1 goes as %n piece(s) under a user prompt, for the handset to join.")};

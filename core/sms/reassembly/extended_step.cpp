@@ -17,7 +17,7 @@ namespace {
 
 constexpr ProblemKind kNoSuchObject{
     "no-such-object", Severity::Error, "9.2.3.24.10.1.14",
-    say("Problem", "Extended object %1 is reused, but the message has none such.")};
+    say("Problem", "Extended object %1 is reused, but the message has no object with that reference.")};
 constexpr ProblemKind kReusedLost{"reused-object-missing", Severity::Warning, "9.2.3.24.10.1.14",
                                   say("Problem", "Extended object %1 is reused, but has not arrived.")};
 constexpr ProblemKind kUnknownAlgorithm{

@@ -217,7 +217,7 @@ FieldTree clippedTo(const FieldTree& fields, const StreamFragment& streamFragmen
         } else {
             const BitRange own{from - span.bit, to - from};
             part.value = toHex(streamFragment.octets.first(own.endOctet()).subspan(own.firstOctet()));
-            part.meaning = say("Field", "This segment's share of it")();
+            part.meaning = say("Field", "The part that is in this segment")();
         }
         clipped.push_back(std::move(part));
     }

@@ -16,7 +16,7 @@ constexpr ProblemKind kLinkMismatch{
 constexpr ProblemKind kLinkAfterGap{
     "link-behind-gap", Severity::Warning, "9.2.3.24.12",
     say("Problem",
-        "The hyperlink lies in or behind text that was lost, so its place is unknown; it stays text.")};
+        "The hyperlink lies in or after text that was lost, so its place is unknown; it stays text.")};
 constexpr ProblemKind kLinkOverlap{"link-overlap", Severity::Warning, "9.2.3.24.12",
                                    say("Problem", "The hyperlink overlaps an earlier one; it stays text.")};
 constexpr ProblemKind kLinkDecorated{

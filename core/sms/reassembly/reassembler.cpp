@@ -9,7 +9,7 @@ namespace ems {
 namespace {
 
 constexpr ProblemKind kDuplicateParts{"duplicate-parts", Severity::Note, "9.2.3.24.1",
-                                      sayN("Problem", "Left aside %n part(s) that came again.")};
+                                      sayN("Problem", "Ignored %n duplicate part(s).")};
 
 /// Reserved bits of TP-PI make any length fit, so that a message read in the wrong direction has no problem.
 bool isDoubtful(const DecodedPdu& decoded) {

@@ -198,7 +198,7 @@ SourceText nameOf(TypeOfNumber type) {
 }
 
 Phrase numberingPlanName(unsigned plan) {
-    static constexpr SourceText kOwnPlan = say("Field", "The service centre's own");
+    static constexpr SourceText kOwnPlan = say("Field", "Specific to the service centre");
     static constexpr std::array kPlans{say("Field", "Unknown"),
                                        say("Field", "Telephone (E.164)"),
                                        kReserved,

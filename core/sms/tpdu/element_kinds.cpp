@@ -34,11 +34,11 @@ constexpr FieldSpec kCancelRest{"cancel-rest", say("Field", "A failure cancels t
                                 1, yesOrNo};
 constexpr FieldSpec kOnStillTrying{"still-trying", say("Field", "Report when still trying"), "", 1, yesOrNo};
 constexpr FieldSpec kOnGivenUp{"given-up", say("Field", "Report when given up"), "", 1, yesOrNo};
-constexpr FieldSpec kOnPermanentError{"permanent-error", say("Field", "Report when failed for good"), "", 1,
+constexpr FieldSpec kOnPermanentError{"permanent-error", say("Field", "Report a permanent failure"), "", 1,
                                       yesOrNo};
 constexpr FieldSpec kOnCompleted{"completed", say("Field", "Report when completed"), "", 1, yesOrNo};
 
-constexpr FieldSpec kSourceField{"source", say("Field", "What follows is from"), "", 8,
+constexpr FieldSpec kSourceField{"source", say("Field", "Source of the following elements"), "", 8,
                                  nameFromList<kSources>};
 constexpr FieldSpec kWcmpField{"wcmp-pdu", say("Field", "WCMP message")};
 constexpr FieldSpec kEmailLength{
@@ -191,8 +191,8 @@ constexpr auto kElementKinds = std::to_array<ElementKind>({
     {0x25, 0x25, headerField("locking-shift", say("Element", "National locking shift"), "9.2.3.24.16"), kType<NationalShift>, 1, 1, Repeatable::No},
     {0x26, 0x26, headerField("filler", say("Element", "Filler"), "9.2.3.24.17"), kType<FillerElement>, 0, 255, Repeatable::Yes, Sent::Once},
     {0x70, 0x7F, headerField("toolkit-security", say("Element", "SIM toolkit security"), "9.2.3.24.7"), kType<ToolkitSecurity>, 0, 0, Repeatable::Yes, Sent::Once},
-    {0x80, 0x9F, headerField("sme-specific", say("Element", "Element of the two ends' own"), "9.2.3.24"), kType<RawElement>},
-    {0xC0, 0xDF, headerField("sc-specific", say("Element", "Element of the service centre's own"), "9.2.3.24"), kType<RawElement>},
+    {0x80, 0x9F, headerField("sme-specific", say("Element", "Element agreed between sender and receiver"), "9.2.3.24"), kType<RawElement>},
+    {0xC0, 0xDF, headerField("sc-specific", say("Element", "Element specific to the service centre"), "9.2.3.24"), kType<RawElement>},
     {0x00, 0xFF, headerField("reserved-element", say("Element", "Reserved element"), "9.2.3.24"), kType<RawElement>},
 });
 // clang-format on

@@ -40,7 +40,7 @@ constexpr FieldSpec kBackground{"background", say("Field", "Background colour"),
                                 nameFromEnum<TextColor>};
 constexpr FieldSpec kForeground{"foreground", say("Field", "Text colour"), "", 4, nameFromEnum<TextColor>};
 constexpr FieldSpec kIMelodyField{"imelody", say("Field", "iMelody text"), "9.2.3.24.10.3.1"};
-constexpr FieldSpec kWidthInOctets{"width", say("Field", "Width in eights of pixels"), "", 8,
+constexpr FieldSpec kWidthInOctets{"width", say("Field", "Width in units of 8 pixels"), "", 8,
                                    [](unsigned octets) { return inPixels(octets * 8); }};
 constexpr FieldSpec kPromptCount{"objects", say("Field", "Number of objects"), "", 8};
 constexpr FieldSpec kElementCount{"elements", say("Field", "Applies to"), "", 8, elementCountMeaning};

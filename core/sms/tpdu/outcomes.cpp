@@ -12,7 +12,7 @@ namespace ems {
 namespace {
 
 constexpr std::array kStatusClasses{say("Field", "Completed"), say("Field", "Still trying"),
-                                    say("Field", "Failed for good"), say("Field", "Given up")};
+                                    say("Field", "Failed permanently"), say("Field", "Given up")};
 constexpr std::array kCompletions{say("Field", "received by the recipient"),
                                   say("Field", "forwarded, but delivery is not confirmed"),
                                   say("Field", "replaced by the service centre")};
@@ -112,19 +112,20 @@ Phrase statusName(unsigned status) {
     if (isReservedStatus(status))
         return say("Field", "Reserved: taken as service rejected")();
     return say("Field", "%1: %2")(kStatusClasses[status >> 5],
-                                  (status & 0x10) != 0 ? say("Field", "a reason of the service centre's own")
-                                                       : reasonsOf(status)[status & 0xF]);
+                                  (status & 0x10) != 0
+                                      ? say("Field", "a reason specific to the service centre")
+                                      : reasonsOf(status)[status & 0xF]);
 }
 
 Phrase failureCauseName(unsigned cause) {
     if (const NamedCause* named = findCause(cause))
         return named->name();
     return isReservedCause(cause) ? say("Field", "Reserved: taken as an unspecified error")()
-                                  : say("Field", "An application's own")();
+                                  : say("Field", "Specific to an application")();
 }
 
 Phrase commandName(unsigned type) {
-    return type >= kFirstVendorCode ? say("Field", "The service centre's own")()
+    return type >= kFirstVendorCode ? say("Field", "Specific to the service centre")()
                                     : nameFromList<kCommandNames>(type);
 }
 

@@ -31,7 +31,7 @@ Phrase telematicDeviceName(unsigned device) {
                                          say("Field", "Internet e-mail")};
     if (device == 0x1F)
         return say("Field", "a mobile station")();
-    return device >= 0x18 ? say("Field", "a device of the service centre's own")()
+    return device >= 0x18 ? say("Field", "a device specific to the service centre")()
                           : nameFromList<kDevices>(device);
 }
 
@@ -198,12 +198,12 @@ Phrase protocolName(unsigned pid) {
     if (pid == 0)
         return say("Field", "An ordinary short message")();
     if (pid < 0x20)
-        return say("Field", "Protocol %1 between the two ends")(pid);
+        return say("Field", "Protocol %1, agreed between sender and receiver")(pid);
     if (pid < 0x40)
         return say("Field", "To or from %1")(telematicDeviceName(pid & 0x1F));
     if (pid < 0x80)
         return specialMessageName(pid);
-    return say("Field", "The service centre's own")();
+    return say("Field", "Specific to the service centre")();
 }
 
 std::uint8_t readPid(FieldReader& in) {

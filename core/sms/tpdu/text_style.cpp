@@ -7,7 +7,7 @@ namespace ems {
 
 SourceText nameOf(TextAlignment alignment) {
     constexpr std::array kNames{say("Style", "Left"), say("Style", "Centre"), say("Style", "Right"),
-                                say("Style", "As the language has it")};
+                                say("Style", "Default for the language")};
     return kNames[std::to_underlying(alignment)];
 }
 

@@ -6,10 +6,9 @@ namespace ems {
 
 namespace {
 
-constexpr ProblemKind kOtherWvgType{
-    "wvg-wrong-carrier", Severity::Warning, "G.6",
-    say("Problem",
-        "The drawing's first bit gives another type than the element that carries it; the bit is followed.")};
+constexpr ProblemKind kOtherWvgType{"wvg-wrong-carrier", Severity::Warning, "G.6",
+                                    say("Problem", "The drawing's first bit gives another type than the "
+                                                   "element that carries it; the type in the bit is used.")};
 
 }  // namespace
 

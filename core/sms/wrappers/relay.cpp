@@ -25,10 +25,9 @@ constexpr unsigned kCpError = 0x10;
 
 constexpr ProblemKind kNotRelay{"wrapper-type", Severity::Error, "TS 24.011 8.2.2",
                                 say("Problem", "The relay message has the reserved type 7.")};
-constexpr ProblemKind kNotCp{
-    "wrapper-type", Severity::Error, "TS 24.011 8.1",
-    say("Problem", "This is no control message of SMS: CP-DATA starts with hex 09 01, or another digit in "
-                   "place of the first 0.")};
+constexpr ProblemKind kNotCp{"wrapper-type", Severity::Error, "TS 24.011 8.1",
+                             say("Problem", "This is not an SMS control message: CP-DATA starts with hex 09 "
+                                            "01, or another digit in place of the first 0.")};
 constexpr ProblemKind kRelayTooLong{
     "no-room", Severity::Error, "TS 24.011 8.2.5.3",
     say("Problem", "The TPDU has %1 octets; a relay message holds at most 232.")};

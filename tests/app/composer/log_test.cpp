@@ -223,7 +223,7 @@ TEST_F(Logs, TellsOfASecondReadingOnlyWhereItIsLikely) {
     pastePdus(abc);
     EXPECT_EQ(pane<NoticeBar>().text(), u"");
     open(write("either.txt", "01 81 05 81 01 81 F1 00 00 00"));
-    EXPECT_TRUE(pane<NoticeBar>().text().contains("also fits SMS-SUBMIT with"));
+    EXPECT_TRUE(pane<NoticeBar>().text().contains("could also be SMS-SUBMIT with"));
 }
 
 TEST_F(Logs, OpensAGivenListOfPdus) {

@@ -118,7 +118,7 @@ void EnvelopeDialog::addType(QBoxLayout& page) {
     form.addComboBox(
         tr("&Type"),
         {tr("SMS-SUBMIT: a message from a handset"), tr("SMS-DELIVER: a message to a handset"),
-         tr("SMS-STATUS-REPORT: a message's fate"), tr("SMS-COMMAND: to the service centre"),
+         tr("SMS-STATUS-REPORT: a delivery's result"), tr("SMS-COMMAND: to the service centre"),
          tr("SMS-SUBMIT-REPORT: the centre's answer"), tr("SMS-DELIVER-REPORT: a handset's answer"),
          tr("Cell Broadcast: pages to all in an area"), tr("USSD: a string to or from the network")},
         static_cast<int>(m_type), [this](int index) { m_type = static_cast<PduType>(index); });
@@ -230,7 +230,7 @@ void EnvelopeDialog::addHandling(QBoxLayout& page) {
     FormBuilder form(tr("On the handset"), page, m_context);
     MessageHandling& handling = m_envelope.handling;
     const auto handlingEditable = [this] { return !m_envelope.dcs && !isCommand(); };
-    form.showWhen({form.addNote(tr("The fixed coding scheme settles all this."))},
+    form.showWhen({form.addNote(tr("The fixed coding scheme overrides these settings."))},
                   [this] { return m_envelope.dcs && !isCommand(); });
     form.showWhen({form.addNote(tr("A command has no coding scheme."))}, [this] { return isCommand(); });
     form.showWhen(

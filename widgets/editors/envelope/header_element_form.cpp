@@ -44,7 +44,7 @@ void HeaderElementForm::addFields(MessageWaiting& waiting) {
 template <>
 void HeaderElementForm::addFields(SmscControl& control) {
     m_form.addCheckBox(tr("Report when completed"), control.completed);
-    m_form.addCheckBox(tr("Report when failed for good"), control.permanentError);
+    m_form.addCheckBox(tr("Report a permanent failure"), control.permanentError);
     m_form.addCheckBox(tr("Report when given up"), control.givenUp);
     m_form.addCheckBox(tr("Report when still trying"), control.stillTrying);
     m_form.addCheckBox(tr("A failure cancels the later parts' reports"), control.cancelRest);
@@ -54,7 +54,7 @@ void HeaderElementForm::addFields(SmscControl& control) {
 
 template <>
 void HeaderElementForm::addFields(SourceIndicator& indicator) {
-    m_form.addComboBox(tr("What follows is from"),
+    m_form.addComboBox(tr("Source of the following elements"),
                        namesOf(3, [](int index) { return nameOf(HeaderSource{octet(index + 1)})(); }),
                        std::to_underlying(indicator.source) - 1,
                        [&indicator](int index) { indicator.source = HeaderSource{octet(index + 1)}; });
@@ -81,7 +81,7 @@ void HeaderElementForm::addFields(ToolkitSecurity& security) {
 template <>
 void HeaderElementForm::addFields(EmailHeader& header) {
     m_form.addSpinBox(tr("Length of the header"), header.length ? int{*header.length} : -1, 0xFFFF,
-                      tr("Counted for you"), [&header](int length) {
+                      tr("Automatic"), [&header](int length) {
                           header.length =
                               length < 0 ? std::nullopt : std::optional(static_cast<std::uint16_t>(length));
                       });
@@ -107,7 +107,7 @@ void HeaderElementForm::addFields(ReplyAddress& reply) {
 template <>
 void HeaderElementForm::addFields(Indirect<VoiceMail>& stored) {
     VoiceMail& mail = stored;
-    m_form.addComboBox(tr("Tells of"), {tr("New messages"), tr("Deleted messages")}, mail.deleted ? 1 : 0,
+    m_form.addComboBox(tr("Reports"), {tr("New messages"), tr("Deleted messages")}, mail.deleted ? 1 : 0,
                        [&mail](int index) { mail.deleted = index != 0; });
     m_form.addAddressEdit(tr("Number of the mailbox"), mail.mailbox);
     m_form.addSpinBox(tr("Unread messages"), mail.unread);

@@ -160,7 +160,7 @@ void PduTypeForm::addValidity(const Validity& given) {
 
     m_form.addComboBox(
         tr("&Validity"),
-        {tr("The service centre's own"), tr("For a period"), tr("Until a time"), tr("Enhanced format")},
+        {tr("Specific to the service centre"), tr("For a period"), tr("Until a time"), tr("Enhanced format")},
         static_cast<int>(m_validity), [this](int index) { m_validity = static_cast<ValidityKind>(index); });
     const std::vector<int> periods = relativePeriods();
     m_form.showWhen(

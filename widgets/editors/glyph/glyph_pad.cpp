@@ -104,7 +104,7 @@ QLayout* GlyphPad::makeTopBar() {
     auto* words = new QRadioButton(tr("A glyph for each &word"));
     auto* letters = new QRadioButton(tr("A glyph for each &letter"));
     words->setToolTip(
-        tr("Each line of the pad is one wide glyph: cheaper, and as closely set as you write."));
+        tr("Each line of the pad becomes one wide glyph. This takes fewer octets, and keeps your spacing."));
     letters->setToolTip(tr("Each box is one square glyph, which can be moved and deleted like a character."));
     for (QRadioButton* choice : {words, letters}) {
         row->addWidget(choice);

@@ -34,7 +34,7 @@ MelodyEditor::MelodyEditor(Melody melody, CostFunction cost, audio::AudioPlayer&
                          makeAction(this, tr("Dismiss"), "close", {}, [this] { m_soundNotice->hide(); }));
     m_pasteNotice = new MelodyNotice(
         tr("About the paste"), makeAction(this, tr("Close"), "close", {}, [this] { m_pasteNotice->hide(); }));
-    m_fitLabel->setAccessibleName(tr("Whether it fits"));
+    m_fitLabel->setAccessibleName(tr("Size check"));
 
     auto* header = new QHBoxLayout;
     header->addWidget(new TunePanel(*m_document), 1);

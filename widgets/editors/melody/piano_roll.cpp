@@ -60,7 +60,7 @@ void PianoRoll::paintEvent(QPaintEvent* /*event*/) {
     scene.focused = hasFocus();
     scene.dimmed = !m_document.isValid();
     if (scene.dimmed)
-        scene.message = tr("The roll follows again once the text has no error.");
+        scene.message = tr("The piano roll is updated again once the text has no error.");
     else if (m_hover)
         scene.insertPreview = insertPreviewAt(*m_hover);
     else if (!m_document.hasItems())

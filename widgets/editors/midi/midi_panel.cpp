@@ -49,7 +49,8 @@ MidiPanel::MidiPanel(Midi midi, CostFunction cost, audio::AudioPlayer& player, Q
       m_lower(makeAction(this, tr("Lower"), "move-down", Qt::CTRL | Qt::Key_Down,
                          [this] { moveCurrentChannel(1); })),
       m_computeMip(pushButton(tr("Com&pute MIP"), tr("Compute MIP"),
-                              tr("Write a MIP message for this order, with the voices that the notes need"))),
+                              tr("Write a MIP message, which tells a handset this order of the channels and "
+                                 "the voices that they need"))),
       m_from(new QDoubleSpinBox), m_to(new QDoubleSpinBox),
       m_makeMelody(pushButton(
           tr("Make a &Melody"), tr("Make a melody"),

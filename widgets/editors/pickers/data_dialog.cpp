@@ -62,7 +62,7 @@ QString DataDialog::readHex() {
     const auto wrong = std::ranges::find_if(
         digits, [](QChar each) { return !QStringView(u"0123456789ABCDEF").contains(each.toUpper()); });
     if (wrong != digits.end())
-        return tr("Octet %1 has “%2”, which is no hex digit.")
+        return tr("Octet %1 has “%2”, which is not a hex digit.")
             .arg((wrong - digits.begin()) / 2 + 1)
             .arg(*wrong);
     if (digits.size() > 2 * kMaxDataOctets)

@@ -126,7 +126,7 @@ void confirmAndOpenLink(const Link& link, QWidget* parent) {
     QMessageBox box(
         QMessageBox::NoIcon, LinkDialog::tr("Open Link"),
         (openable ? LinkDialog::tr("Open this address in another program?")
-                  : LinkDialog::tr("This is no web, mail or telephone address, so it is not opened.")) +
+                  : LinkDialog::tr("This is not a web, mail or telephone address, so it is not opened.")) +
             QStringLiteral("\n\n") + shown,
         QMessageBox::Cancel, parent);
     box.setTextFormat(Qt::PlainText);

@@ -39,7 +39,7 @@ HeaderAndBodyDialog::HeaderAndBodyDialog(QWidget* parent)
     m_header->setPlaceholderText(tr("In hex, with or without its length octet"));
     m_body->setObjectName("body");
     m_bodyForm->addItems({tr("Text"), tr("Hex; 7-bit text has one septet in each octet"),
-                          tr("Hex; 7-bit text is packed behind its fill bits")});
+                          tr("Hex; 7-bit text is packed, and starts with its fill bits")});
     m_dcs->setRange(0, 0xFF);
     m_address->setPlaceholderText(tr("Optional"));
     m_result->setReadOnly(true);

@@ -34,7 +34,7 @@ ReadAsDialog::ReadAsDialog(QWidget* parent)
         plainLabel(tr("The octets do not say whether they start with the service centre’s address, nor "
                       "which way they travel. &Read the PDUs of this message as:"));
     intro->setBuddy(m_list);
-    m_list->setHeaderLabels({tr("Reading"), tr("The selected PDU then")});
+    m_list->setHeaderLabels({tr("Reading"), tr("Result for the selected PDU")});
     m_list->setAccessibleName(tr("Reading"));
     m_list->setRootIsDecorated(false);
     m_list->setIconSize({12, 12});
@@ -81,7 +81,7 @@ void ReadAsDialog::offerReadings(const EditablePdu& selectedPdu, bool fromLog) {
     m_interpretations = possibleInterpretations(selectedPdu.raw.octets);
     m_list->setCurrentItem(new QTreeWidgetItem(m_list, {tr("Whatever fits each PDU best")}));
     for (const auto& [decodeOptions, problems] : m_interpretations) {
-        auto* item = new QTreeWidgetItem(m_list, {translated(describe(decodeOptions)), tr("Has no fault")});
+        auto* item = new QTreeWidgetItem(m_list, {translated(describe(decodeOptions)), tr("Is valid")});
         if (const auto worst = std::ranges::max_element(problems, {}, &Problem::severity);
             worst != problems.end()) {
             item->setIcon(1, severityIcon(worst->severity, 12, devicePixelRatioF()));

@@ -206,7 +206,7 @@ QString SendDialog::statusWhileRunning() const {
     if (activity == SendActivity::Connecting)
         return tr("Connecting…");
     if (m_cancelling)
-        return tr("Waiting to hear whether the segment under way went.");
+        return tr("Waiting to hear whether the current segment was sent.");
     return activity == SendActivity::Throttled ? tr("The gateway asks for a lower rate. Slowing down…")
                                                : tr("Sending…");
 }

@@ -60,7 +60,7 @@ constexpr FieldSpec kLocalBitsField{"coordinate-bits", say("Field", "Coordinate 
 constexpr FieldSpec kOriginField{"origin", say("Field", "Origin")};
 constexpr FieldSpec kKeepField{"keep-last-frame", say("Field", "Keeps the last frame"), "", 1, yesOrNo};
 constexpr FieldSpec kNewBackgroundField{"background-colour", say("Field", "Background colour")};
-constexpr FieldSpec kSizeBitsField{"size-bits", say("Field", "Size of the size"), "", 5, bitsMeaning};
+constexpr FieldSpec kSizeBitsField{"size-bits", say("Field", "Width of the size field"), "", 5, bitsMeaning};
 constexpr FieldSpec kPayloadSizeField{"size", say("Field", "Size"), "", 0, inOctets};
 constexpr FieldSpec kExtendedTypeField{"extended-type", say("Field", "Type"), "", 8,
                                        [](unsigned) { return say("Field", "Not defined; skipped")(); }};

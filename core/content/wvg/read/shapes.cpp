@@ -16,7 +16,7 @@ constexpr ProblemKind kBadCurve{
     say("Problem", "A curve offset of %1 is more than a half circle. A half circle is drawn.")};
 constexpr ProblemKind kThirdControl{
     "wvg-bad-curve", Severity::Error, "G.6",
-    say("Problem", "A Bezier curve has three control points in a row. It is drawn as far as them.")};
+    say("Problem", "A Bezier curve has three control points in a row. It is drawn only up to them.")};
 constexpr ProblemKind kOpenEnd{
     "wvg-bad-curve", Severity::Error, "G.6",
     say("Problem", "A Bezier polyline ends on a control point. Its last piece is left out.")};

@@ -19,7 +19,7 @@ constexpr std::size_t kMaxSingleOctets = 1280;
 
 constexpr ProblemKind kDeletedRecord{
     "deleted-record", Severity::Note, "",
-    say("Problem", "A free SIM record still holds a deleted message; it is passed over.")};
+    say("Problem", "A free SIM record still holds a deleted message; it is skipped.")};
 
 /// A reading with what decides between two that are equally plausible.
 struct RatedReading {

@@ -21,7 +21,7 @@ constexpr ProblemKind kStrayHex{
     say("Problem", "This line may be a damaged PDU, but no header announces one; it is not read.")};
 constexpr ProblemKind kUnknownHex{
     "unknown-form", Severity::Note, "",
-    say("Problem", "This line is hex, but its octets are no plausible PDU in any known form.")};
+    say("Problem", "This line is hex, but its octets are not a plausible PDU in any known form.")};
 
 /// Whether a line is almost all hex, with more digits (in total or in a row) than a time or a result code.
 bool resemblesPdu(std::string_view text, const HexScan& scan) {

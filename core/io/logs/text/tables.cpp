@@ -15,7 +15,7 @@ constexpr std::size_t kMaxColumnNameSize = 32;
 
 constexpr ProblemKind kCellWithoutPdu{
     "unknown-form", Severity::Error, "",
-    say("Problem", "“%1” stands where the PDUs are, but is no PDU in a known form; it is not read.")};
+    say("Problem", "Expected a PDU here, but “%1” is not one in any known form; it is not read.")};
 
 /// Such as "pdu", "TPDU", "raw_pdu" or "pduHex", but not "pdu_length".
 bool isPduColumnName(std::string_view name) {

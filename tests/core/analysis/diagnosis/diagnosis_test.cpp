@@ -111,7 +111,7 @@ TEST(Diagnosis, FindsMissingAndWrongFillBits) {
         EXPECT_THAT(
             noteOf(
                 submitWith(true, 0, 13 + septets.size(), packedBehind("0A00032A01010A03000210", 5, septets))),
-            AllOf(HasSubstr("behind 5 fill bits, and this header needs 3"), HasSubstr(quoted(meant))));
+            AllOf(HasSubstr("after 5 fill bits, but this header needs 3"), HasSubstr(quoted(meant))));
     }
     EXPECT_THAT(noteOf(submitWith(true, 0, 18, packedBehind("0500032A0101", 0, unitsOf(u"Hello world")))),
                 HasSubstr("“Hello world”"));

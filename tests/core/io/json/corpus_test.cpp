@@ -244,7 +244,7 @@ TEST(Corpus, StatusReportsAndControlElementsAreExplained) {
     SKIP_WITHOUT_CORPUS();
     const std::map<std::string, std::string> cases{
         {"status-report-delivered", "Message 4. Completed: received by the recipient|"},
-        {"status-report-failed", "Message 39. Failed for good: not obtainable|"},
+        {"status-report-failed", "Message 39. Failed permanently: not obtainable|"},
         {"status-report-temporary-error", "Message 187. Still trying: congestion|"},
         {"udh-email-header", "E-mail|"},
         {"udh-four-message-waiting-indications",

@@ -24,7 +24,7 @@ TEST(PduList, PassesOverCommentsAndTheRestOfAModemLog) {
 }
 
 TEST(PduList, NotesATitle) {
-    EXPECT_EQ(listed("Cafe\n0001"), "2:0001 line 1: note: This line is no PDU; it is taken as a title.\n");
+    EXPECT_EQ(listed("Cafe\n0001"), "2:0001 line 1: note: This line is not a PDU; it is taken as a title.\n");
 }
 
 TEST(PduList, NamesABadLineAndReadsTheOthers) {

@@ -125,7 +125,7 @@ TEST(Adapt, WordsAreNeverShortened) {
         adapted({text(std::u16string(400, u'a'), kBold), object(PredefinedSound{})}, "basic", 2);
     EXPECT_EQ(result.failure.value().id, "over-budget");
     EXPECT_EQ(result.leastSegments, 3);
-    EXPECT_THAT(toEnglish(result.failure->cause), HasSubstr("at least 3 segments, and may have 2"));
+    EXPECT_THAT(toEnglish(result.failure->cause), HasSubstr("at least 3 segments, but the budget is 2"));
 }
 
 TEST(Adapt, StylesGiveWayBeforeWordsDo) {

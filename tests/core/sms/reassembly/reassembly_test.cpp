@@ -36,7 +36,7 @@ TEST(Reassembly, LeavesDuplicatesAsideWhereverTheyCome) {
     do {
         const DecodedMessage received = receive(pdus);
         EXPECT_EQ(received.message.content, Content{text(u"ab")});
-        EXPECT_THAT(problemTextOf(received.problems), HasSubstr("Left aside 3 parts"));
+        EXPECT_THAT(problemTextOf(received.problems), HasSubstr("Ignored 3 duplicate parts"));
     } while (std::ranges::next_permutation(pdus).found);
 }
 

@@ -123,9 +123,9 @@ TEST(Room, IsWhatTheStandardGivesForEachType) {
 
 TEST(Outcomes, AreExplained) {
     EXPECT_EQ(explanationOf("00 06" + kStatusHex + "46", "TP-ST"),
-              "Failed for good: validity period expired (9.2.3.15)");
+              "Failed permanently: validity period expired (9.2.3.15)");
     EXPECT_EQ(explanationOf("00 06" + kStatusHex + "31", "TP-ST"),
-              "Still trying: a reason of the service centre's own (9.2.3.15)");
+              "Still trying: a reason specific to the service centre (9.2.3.15)");
     EXPECT_EQ(explanationOf("00 00 D3 00", "TP-FCS"), "Memory capacity exceeded (9.2.3.22)");
     EXPECT_EQ(explanationOf("00 00 D3 00", "TP-MTI"), "SMS-DELIVER-REPORT (9.2.3.1)");
     EXPECT_EQ(explanationOf("00 02 07 00 02 2A 03 81 21F3 00", "TP-CT"), "Delete a message (9.2.3.19)");

@@ -212,7 +212,7 @@ TEST(EnvelopeDialog, ListsVoiceMessages) {
     EXPECT_EQ(elementsOf(dialog), test::hex("2312 10 0081 00 02  0000 00 40 028121  0006 00 00 0081"));
     labelled<QSpinBox>(dialog, "Messages listed").setValue(16);
     EXPECT_FALSE(canAccept(dialog));
-    choose(dialog, "Tells of", "Deleted");
+    choose(dialog, "Reports", "Deleted");
     EXPECT_TRUE(canAccept(dialog));
 }
 

@@ -19,7 +19,7 @@ using State = audio::AudioPlayer::State;
 TEST_F(MelodyEditorTest, TypesANewTuneInTheRoll) {
     open({});
     EXPECT_FALSE(canAccept());
-    EXPECT_THAT(label("Whether it fits"), HasSubstr("empty"));
+    EXPECT_THAT(label("Size check"), HasSubstr("empty"));
     type("a3.b;cr5:d");
     press(Qt::Key_Up);
     type("l+");
@@ -97,7 +97,7 @@ TEST_F(MelodyEditorTest, AnInvalidMelodyOpensAtItsErrorAndStaysAsItCame) {
               "Line 2, column 10: Expected a note, a rest, a volume or a switch, but found “x”");
     ASSERT_EQ(text().extraSelections().size(), 1);
     EXPECT_EQ(text().extraSelections()[0].cursor.selectedText(), u"x");
-    EXPECT_THAT(label("Whether it fits"), HasSubstr("error"));
+    EXPECT_THAT(label("Size check"), HasSubstr("error"));
     editor->accept();
     EXPECT_TRUE(editor->isVisible());
     EXPECT_EQ(result(), given);
@@ -175,12 +175,12 @@ TEST_F(MelodyEditorTest, OffersTheOctaveReadingWhereItMatters) {
 TEST_F(MelodyEditorTest, ShowsTheCostAndTheLimitOfBasicEms) {
     open({});
     type("cdcdcdcdcdcdcdcdcdcdcdcdcdcdc.d");  // 67 octets of header and footer, and 61 of notes.
-    EXPECT_EQ(label("Whether it fits"), "Fits basic EMS: the text takes 128 of 128 octets.");
+    EXPECT_EQ(label("Size check"), "Fits basic EMS: the text takes 128 of 128 octets.");
     // Four more for the header's length and the element's own three, and one of fill bits to a septet.
     EXPECT_TRUE(QTest::qWaitFor([this] { return label("Cost") == "133 octets · 1 segment"; }))
         << label("Cost");
     press(Qt::Key_Up);
-    EXPECT_THAT(label("Whether it fits"), HasSubstr("129 octets, 1 more than 128"));
+    EXPECT_THAT(label("Size check"), HasSubstr("129 octets, 1 more than 128"));
 }
 
 TEST_F(MelodyEditorTest, PlaysPausesAndStopsWithACursorThatTheRollFollows) {
