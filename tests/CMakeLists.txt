@@ -70,8 +70,7 @@ set_property(SOURCE app/cli/emsc.cpp PROPERTY COMPILE_DEFINITIONS EMS_EMSC_PATH=
 
 # What is installed for other programs. Debian's own Python is the one that has Debian's modules.
 find_program(EMS_PYTHON python3 HINTS /usr/bin REQUIRED)
-foreach(script schema lesson_schema install)
-foreach(script schema install manual)
+foreach(script schema lesson_schema install manual)
     add_test(NAME packaging.${script}
              COMMAND ${EMS_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/packaging/${script}_test.py --verbose)
     set_property(TEST packaging.${script} PROPERTY ENVIRONMENT

@@ -39,6 +39,8 @@ SCENES: dict[str, tuple[str, list[str | float]]] = {
     "midi": ("{}/midi.ems.json", ["ctrl+a", "F2"]),
     "card-editor": ("{}/vcard.ems.json", ["ctrl+a", "F2"]),
     "lesson": ("", ["F12", "Return", 1, "Next", "Next"]),
+    "lesson-editor": ("", ["'Hello", "ctrl+a", "alt+l", "r", "n", 1, "'Septets", "alt+Insert",
+                           "'Each letter takes **7 bits**."]),
     "teaching": ("examples/cat.ems.json", ["alt+2", "ctrl+Home", "shift+Right", "F4", "ctrl+m", *["Right"] * 5]),
 }
 
@@ -49,7 +51,7 @@ OBJECTS = {"animation": ("aquarium", "animation"), "drawing": ("balloon", "drawi
 
 
 def run(*command: str | Path) -> str:
-    return subprocess.run(command, cwd=ROOT, check=True, stdout=subprocess.PIPE, encoding="utf-8").stdout
+    return subprocess.run(command, cwd=ROOT, check=True, stdout=subprocess.PIPE, encoding="utf-8", timeout=60).stdout
 
 
 @contextmanager
@@ -102,6 +104,7 @@ def main(program: Path, names: list[str]) -> None:
         assert server.stdout
         os.environ |= {"DISPLAY": ":" + server.stdout.readline().strip(), "QT_QPA_PLATFORM": "xcb"}
         stack.enter_context(running("openbox"))
+        time.sleep(3)  # A window that opens while openbox starts may never be shown.
         run("xdotool", "mousemove", "0", "0")
         for name in names or SCENES:
             photograph(program, name, samples)
