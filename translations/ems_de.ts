@@ -4,14 +4,14 @@
 <context>
     <name>Adapt</name>
     <message numerus="yes">
-        <source>The message needs at least %n segment(s), and may have %1. Its words are never shortened, and what you have locked or chosen is kept.</source>
+        <source>The message needs at least %n segment(s), but the budget is %1. Its words are never shortened, and what you have locked or chosen is kept.</source>
         <translation>
             <numerusform>Die Nachricht braucht mindestens %n Segment, erlaubt sind %1. Ihr Text wird nie gekürzt, und was Sie gesperrt oder gewählt haben, bleibt.</numerusform>
             <numerusform>Die Nachricht braucht mindestens %n Segmente, erlaubt sind %1. Ihr Text wird nie gekürzt, und was Sie gesperrt oder gewählt haben, bleibt.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>Nothing of the message would be left: it needs at least %n segment(s), and may have %1.</source>
+        <source>Nothing of the message would be left: it needs at least %n segment(s), but the budget is %1.</source>
         <translation>
             <numerusform>Von der Nachricht bliebe nichts übrig: Sie braucht mindestens %n Segment, erlaubt sind %1.</numerusform>
             <numerusform>Von der Nachricht bliebe nichts übrig: Sie braucht mindestens %n Segmente, erlaubt sind %1.</numerusform>
@@ -185,7 +185,7 @@
     </message>
     <message>
         <source>Four frames</source>
-        <translation>Vier Einzelbilder</translation>
+        <translation>Vier Frames</translation>
     </message>
     <message>
         <source>Melody</source>
@@ -201,7 +201,7 @@
     </message>
     <message>
         <source>its frames differ in size</source>
-        <translation>seine Einzelbilder sind verschieden groß</translation>
+        <translation>seine Frames sind verschieden groß</translation>
     </message>
 </context>
 <context>
@@ -285,11 +285,11 @@
         <translation>Gedankenstrich</translation>
     </message>
     <message>
-        <source>odd space</source>
+        <source>special space</source>
         <translation>besonderes Leerzeichen</translation>
     </message>
     <message>
-        <source>odd line break</source>
+        <source>special line break</source>
         <translation>besonderer Zeilenumbruch</translation>
     </message>
     <message>
@@ -759,7 +759,7 @@
         <translation>Die Erweiterungen anderer Programme entfallen: %1.</translation>
     </message>
     <message>
-        <source>Left out the bookkeeping of the program that wrote it: %1.</source>
+        <source>Left out the internal fields of the program that wrote it: %1.</source>
         <translation>Die Verwaltungsdaten des erzeugenden Programms entfallen: %1.</translation>
     </message>
     <message>
@@ -897,11 +897,11 @@
         <translation>Der Text bis zur nächsten Karte wird ausgelassen. %1</translation>
     </message>
     <message>
-        <source>What stands before is kept. %1</source>
+        <source>The text before the error is kept. %1</source>
         <translation>Was davor steht, bleibt erhalten. %1</translation>
     </message>
     <message>
-        <source>What is there is kept. %1</source>
+        <source>The part that could be read is kept. %1</source>
         <translation>Was vorhanden ist, bleibt erhalten. %1</translation>
     </message>
 </context>
@@ -1144,7 +1144,7 @@
     </message>
     <message>
         <source>A slice of the compressed stream has the length %1; the standard gives 3 to 63.</source>
-        <translation>Ein Abschnitt des komprimierten Datenstroms hat die Länge %1; der Standard nennt 3 bis 63.</translation>
+        <translation>Ein Rückverweis des komprimierten Datenstroms hat die Länge %1; der Standard nennt 3 bis 63.</translation>
     </message>
     <message numerus="yes">
         <source>Uncompressed, the extended objects fill %n segment(s); a receiver need only take 8.</source>
@@ -1273,15 +1273,15 @@
         <translation>Ein Dokument oder einen Text in PDUs umwandeln.</translation>
     </message>
     <message>
-        <source>Turn PDUs into documents, one a line.</source>
+        <source>Turn PDUs into documents, one line for each message.</source>
         <translation>PDUs in Dokumente umwandeln, eines je Zeile.</translation>
     </message>
     <message>
-        <source>Name every bit of PDUs.</source>
+        <source>List the fields of each PDU, down to the bit.</source>
         <translation>Jedes Bit von PDUs benennen.</translation>
     </message>
     <message>
-        <source>Name each departure from the standard, and advise on the cost.</source>
+        <source>Check messages against the standard, and advise on their cost.</source>
         <translation>Jede Abweichung vom Standard nennen und Tipps zu den Kosten geben.</translation>
     </message>
     <message>
@@ -1289,7 +1289,7 @@
         <translation>Ein Objekt in ein anderes Dateiformat umwandeln.</translation>
     </message>
     <message>
-        <source>Simulate the way from sender to receiver, a step a line.</source>
+        <source>Simulate the delivery from sender to receiver, one line for each step.</source>
         <translation>Den Weg vom Absender zum Empfänger simulieren, ein Schritt je Zeile.</translation>
     </message>
     <message>
@@ -1297,7 +1297,7 @@
         <translation>Die Ziele und Handymodelle auflisten.</translation>
     </message>
     <message>
-        <source>Tell where the cuts of two messages moved, and which fields differ.</source>
+        <source>Compare two messages: where they are cut, and which fields differ.</source>
         <translation>Sagen, wohin die Schnitte zweier Nachrichten gewandert sind und welche Felder abweichen.</translation>
     </message>
     <message>
@@ -1804,11 +1804,11 @@
         <translation>SIM-Toolkit-Sicherheit</translation>
     </message>
     <message>
-        <source>Element of the two ends&apos; own</source>
+        <source>Element agreed between sender and receiver</source>
         <translation>Eigenes Element der Endstellen</translation>
     </message>
     <message>
-        <source>Element of the service centre&apos;s own</source>
+        <source>Element specific to the service centre</source>
         <translation>Eigenes Element der SMS-Zentrale</translation>
     </message>
     <message>
@@ -2410,7 +2410,7 @@
     </message>
     <message>
         <source>Slice</source>
-        <translation>Abschnitt</translation>
+        <translation>Rückverweis</translation>
     </message>
     <message>
         <source>Literals</source>
@@ -2422,7 +2422,7 @@
     </message>
     <message>
         <source>Slice descriptor</source>
-        <translation>Abschnittsdeskriptor</translation>
+        <translation>Rückverweis-Deskriptor</translation>
     </message>
     <message>
         <source>Kind</source>
@@ -2434,11 +2434,11 @@
     </message>
     <message>
         <source>Slice length</source>
-        <translation>Abschnittslänge</translation>
+        <translation>Länge des Rückverweises</translation>
     </message>
     <message>
         <source>Slice offset</source>
-        <translation>Abschnittsversatz</translation>
+        <translation>Versatz des Rückverweises</translation>
     </message>
     <message>
         <source>LZSS</source>
@@ -2476,7 +2476,7 @@
         </translation>
     </message>
     <message>
-        <source>This segment&apos;s share of it</source>
+        <source>The part that is in this segment</source>
         <translation>Anteil dieses Segments</translation>
     </message>
     <message>
@@ -3087,7 +3087,7 @@
         <translation>Zeichen zu je 7 Bit</translation>
     </message>
     <message>
-        <source>The service centre&apos;s own</source>
+        <source>Specific to the service centre</source>
         <translation>Zentralenspezifisch</translation>
     </message>
     <message>
@@ -3306,10 +3306,10 @@
     </message>
     <message>
         <source>Report when given up</source>
-        <translation>Bericht bei Aufgabe</translation>
+        <translation>Bericht bei Abbruch</translation>
     </message>
     <message>
-        <source>Report when failed for good</source>
+        <source>Report a permanent failure</source>
         <translation>Bericht bei endgültigem Fehler</translation>
     </message>
     <message>
@@ -3317,7 +3317,7 @@
         <translation>Bericht bei Abschluss</translation>
     </message>
     <message>
-        <source>What follows is from</source>
+        <source>Source of the following elements</source>
         <translation>Quelle des Folgenden</translation>
     </message>
     <message>
@@ -3547,7 +3547,7 @@
         <translation>iMelody-Text</translation>
     </message>
     <message>
-        <source>Width in eights of pixels</source>
+        <source>Width in units of 8 pixels</source>
         <translation>Breite in Einheiten zu 8 Pixeln</translation>
     </message>
     <message>
@@ -3628,7 +3628,7 @@
         <translation>Wird weiter versucht</translation>
     </message>
     <message>
-        <source>Failed for good</source>
+        <source>Failed permanently</source>
         <translation>Endgültig fehlgeschlagen</translation>
     </message>
     <message>
@@ -3832,7 +3832,7 @@
         <translation>Reserviert: gilt als „Dienst abgelehnt“</translation>
     </message>
     <message>
-        <source>a reason of the service centre&apos;s own</source>
+        <source>a reason specific to the service centre</source>
         <translation>ein zentralenspezifischer Grund</translation>
     </message>
     <message>
@@ -3840,7 +3840,7 @@
         <translation>Reserviert: gilt als unbestimmter Fehler</translation>
     </message>
     <message>
-        <source>An application&apos;s own</source>
+        <source>Specific to an application</source>
         <translation>Anwendungsspezifisch</translation>
     </message>
     <message>
@@ -3964,7 +3964,7 @@
         <translation>Mobilstation</translation>
     </message>
     <message>
-        <source>a device of the service centre&apos;s own</source>
+        <source>a device specific to the service centre</source>
         <translation>zentralenspezifisches Gerät</translation>
     </message>
     <message>
@@ -4132,7 +4132,7 @@
         <translation>Eine gewöhnliche Kurznachricht</translation>
     </message>
     <message>
-        <source>Protocol %1 between the two ends</source>
+        <source>Protocol %1, agreed between sender and receiver</source>
         <translation>Protokoll %1 zwischen den Endstellen</translation>
     </message>
     <message>
@@ -4556,8 +4556,8 @@
         <translation>Behält den letzten Frame</translation>
     </message>
     <message>
-        <source>Size of the size</source>
-        <translation>Länge der Größenangabe</translation>
+        <source>Width of the size field</source>
+        <translation>Breite des Größenfelds</translation>
     </message>
     <message>
         <source>Size</source>
@@ -4913,7 +4913,7 @@
     </message>
     <message>
         <source>Dotted</source>
-        <translation>Punktiert</translation>
+        <translation>Gepunktet</translation>
     </message>
     <message>
         <source>Reserved; drawn solid</source>
@@ -5517,6 +5517,697 @@
             <numerusform>Kopiert %n Oktett der Ausgabe von Oktett %1 nach Oktett %2</numerusform>
             <numerusform>Kopiert %n Oktette der Ausgabe von Oktett %1 nach Oktett %2</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>FieldPurpose</name>
+    <message>
+        <source>Tells the modem which service centre to use. It stands before the TPDU and is not part of it.</source>
+        <translation>Sagt dem Modem, welche SMS-Zentrale es nutzen soll. Das Feld steht vor der TPDU und gehört nicht zu ihr.</translation>
+    </message>
+    <message>
+        <source>Counts the octets of the service centre&apos;s address, so that the start of the TPDU can be found.</source>
+        <translation>Zählt die Oktette der Adresse der SMS-Zentrale, damit der Anfang der TPDU zu finden ist.</translation>
+    </message>
+    <message>
+        <source>Holds the type of the message and the flags that decide how the rest is read.</source>
+        <translation>Enthält den Typ der Nachricht und die Flags, die bestimmen, wie der Rest gelesen wird.</translation>
+    </message>
+    <message>
+        <source>Together with the direction of travel, says which of the six kinds of TPDU this is.</source>
+        <translation>Sagt zusammen mit der Übertragungsrichtung, welche der sechs TPDU-Arten dies ist.</translation>
+    </message>
+    <message>
+        <source>Lets the recipient reply through the sender&apos;s service centre.</source>
+        <translation>Erlaubt dem Empfänger, über die SMS-Zentrale des Absenders zu antworten.</translation>
+    </message>
+    <message>
+        <source>Says whether the user data starts with a header. Without this bit, a header is shown as garbled text.</source>
+        <translation>Sagt, ob die Nutzdaten mit einem Header beginnen. Ohne dieses Bit erscheint ein Header als Zeichensalat.</translation>
+    </message>
+    <message>
+        <source>Asks the service centre to report whether the message was delivered.</source>
+        <translation>Bittet die SMS-Zentrale zu melden, ob die Nachricht zugestellt wurde.</translation>
+    </message>
+    <message>
+        <source>Tells the recipient whether the sender will get a status report.</source>
+        <translation>Sagt dem Empfänger, ob der Absender einen Statusbericht erhält.</translation>
+    </message>
+    <message>
+        <source>Says whether this report answers an SMS-SUBMIT or an SMS-COMMAND.</source>
+        <translation>Sagt, ob dieser Bericht ein SMS-SUBMIT oder ein SMS-COMMAND beantwortet.</translation>
+    </message>
+    <message>
+        <source>Says whether a validity period follows, and in which form.</source>
+        <translation>Sagt, ob eine Gültigkeitsdauer folgt und in welcher Form.</translation>
+    </message>
+    <message>
+        <source>Asks the service centre to refuse the message if it still holds one with the same reference and addresses.</source>
+        <translation>Bittet die SMS-Zentrale, die Nachricht abzulehnen, wenn sie noch eine mit derselben Referenz und denselben Adressen hat.</translation>
+    </message>
+    <message>
+        <source>Marks a forwarded or automatically made message, so that it is not forwarded in a loop.</source>
+        <translation>Kennzeichnet eine weitergeleitete oder automatisch erzeugte Nachricht, damit sie nicht im Kreis weitergeleitet wird.</translation>
+    </message>
+    <message>
+        <source>Tells the handset whether more messages are waiting. Note that 0 means yes.</source>
+        <translation>Sagt dem Handy, ob weitere Nachrichten warten. Achtung: 0 bedeutet ja.</translation>
+    </message>
+    <message>
+        <source>A number that the sending handset counts up, so that a report can name the message.</source>
+        <translation>Eine Nummer, die das sendende Handy hochzählt, damit ein Bericht die Nachricht benennen kann.</translation>
+    </message>
+    <message>
+        <source>The address to which the message is to be delivered.</source>
+        <translation>Die Adresse, an die die Nachricht zugestellt werden soll.</translation>
+    </message>
+    <message>
+        <source>The address that the handset shows as the sender.</source>
+        <translation>Die Adresse, die das Handy als Absender zeigt.</translation>
+    </message>
+    <message>
+        <source>The address to which the message in question was sent.</source>
+        <translation>Die Adresse, an die die betreffende Nachricht ging.</translation>
+    </message>
+    <message>
+        <source>Counts the half octets of the address, not its octets. Each digit takes one.</source>
+        <translation>Zählt die Halboktette der Adresse, nicht ihre Oktette. Jede Ziffer belegt eines.</translation>
+    </message>
+    <message>
+        <source>Says how the address that follows is to be read.</source>
+        <translation>Sagt, wie die folgende Adresse zu lesen ist.</translation>
+    </message>
+    <message>
+        <source>Says that the type of address takes only this one octet.</source>
+        <translation>Sagt, dass der Adresstyp nur dieses eine Oktett belegt.</translation>
+    </message>
+    <message>
+        <source>Tells an international number from a national one or a name. The “+” is not sent as a digit.</source>
+        <translation>Unterscheidet eine internationale Nummer von einer nationalen oder einem Namen. Das „+“ wird nicht als Ziffer gesendet.</translation>
+    </message>
+    <message>
+        <source>Says which system of numbers the address belongs to, usually that of telephones.</source>
+        <translation>Sagt, zu welchem Nummernsystem die Adresse gehört, meist dem des Telefons.</translation>
+    </message>
+    <message>
+        <source>The number itself. An octet holds two digits, the first in its low half; F fills up an odd count.</source>
+        <translation>Die Nummer selbst. Ein Oktett enthält zwei Ziffern, die erste in der unteren Hälfte; F füllt eine ungerade Anzahl auf.</translation>
+    </message>
+    <message>
+        <source>Asks for special handling, such as replacing an earlier message or passing this one on as e-mail.</source>
+        <translation>Verlangt eine Sonderbehandlung, etwa eine frühere Nachricht zu ersetzen oder diese als E-Mail weiterzugeben.</translation>
+    </message>
+    <message>
+        <source>Tells the receiver which alphabet the text is in, and what to do with the message.</source>
+        <translation>Sagt dem Empfänger, in welchem Alphabet der Text steht und was mit der Nachricht geschehen soll.</translation>
+    </message>
+    <message>
+        <source>Decides what the other bits of the coding scheme mean.</source>
+        <translation>Bestimmt, was die übrigen Bits des Codierungsschemas bedeuten.</translation>
+    </message>
+    <message>
+        <source>Says whether the text is compressed under TS 23.042. This is not the compression of EMS objects.</source>
+        <translation>Sagt, ob der Text nach TS 23.042 komprimiert ist. Das ist nicht die Komprimierung von EMS-Objekten.</translation>
+    </message>
+    <message>
+        <source>Says whether the two bits of the message class count.</source>
+        <translation>Sagt, ob die zwei Bits der Nachrichtenklasse gelten.</translation>
+    </message>
+    <message>
+        <source>Chooses 7, 8 or 16 bits for each character, and so how much text fits.</source>
+        <translation>Wählt 7, 8 oder 16 Bits je Zeichen und damit, wie viel Text passt.</translation>
+    </message>
+    <message>
+        <source>Says where the message goes: straight to the screen, to the handset, to the SIM or to attached equipment.</source>
+        <translation>Sagt, wohin die Nachricht geht: direkt auf den Bildschirm, ins Handy, auf die SIM oder an ein angeschlossenes Gerät.</translation>
+    </message>
+    <message>
+        <source>Switches the handset&apos;s symbol for waiting messages on or off.</source>
+        <translation>Schaltet das Symbol des Handys für wartende Nachrichten ein oder aus.</translation>
+    </message>
+    <message>
+        <source>Chooses the symbol that the handset shows, such as that for voice mail or fax.</source>
+        <translation>Wählt das Symbol, das das Handy zeigt, etwa für Sprachnachricht oder Fax.</translation>
+    </message>
+    <message>
+        <source>How long the service centre keeps trying to deliver the message.</source>
+        <translation>Wie lange die SMS-Zentrale versucht, die Nachricht zuzustellen.</translation>
+    </message>
+    <message>
+        <source>When the service centre received the message.</source>
+        <translation>Wann die SMS-Zentrale die Nachricht erhalten hat.</translation>
+    </message>
+    <message>
+        <source>When the message was delivered, or when the last attempt was made.</source>
+        <translation>Wann die Nachricht zugestellt oder es zuletzt versucht wurde.</translation>
+    </message>
+    <message>
+        <source>One part of a time.</source>
+        <translation>Ein Teil einer Zeitangabe.</translation>
+    </message>
+    <message>
+        <source>How far the local time is from UTC, in quarters of an hour.</source>
+        <translation>Wie weit die Ortszeit von UTC abweicht, in Viertelstunden.</translation>
+    </message>
+    <message>
+        <source>Tells the sender whether the message was delivered, is still being tried, or has failed.</source>
+        <translation>Sagt dem Absender, ob die Nachricht zugestellt ist, noch versucht wird oder gescheitert ist.</translation>
+    </message>
+    <message>
+        <source>What the service centre is to do with a message that it still holds.</source>
+        <translation>Was die SMS-Zentrale mit einer Nachricht tun soll, die sie noch hat.</translation>
+    </message>
+    <message>
+        <source>Names the earlier message on which the command acts, by its TP-MR.</source>
+        <translation>Nennt die frühere Nachricht, für die der Befehl gilt, mit ihrer TP-MR.</translation>
+    </message>
+    <message>
+        <source>Tells the sender why the message was refused.</source>
+        <translation>Sagt dem Absender, warum die Nachricht abgelehnt wurde.</translation>
+    </message>
+    <message>
+        <source>Says which optional fields of the report follow.</source>
+        <translation>Sagt, welche optionalen Felder des Berichts folgen.</translation>
+    </message>
+    <message>
+        <source>Says where the data ends. It includes the header, and counts septets for 7-bit text and octets otherwise.</source>
+        <translation>Sagt, wo die Daten enden. Der Header zählt mit; gezählt werden bei 7-Bit-Text Septette, sonst Oktette.</translation>
+    </message>
+    <message>
+        <source>What the message carries: an optional header, and then text or data.</source>
+        <translation>Was die Nachricht trägt: einen optionalen Header, dann Text oder Daten.</translation>
+    </message>
+    <message>
+        <source>The characters that the reader sees.</source>
+        <translation>Die Zeichen, die der Leser sieht.</translation>
+    </message>
+    <message>
+        <source>The code of one character in the alphabet that is in use.</source>
+        <translation>Der Code eines Zeichens im verwendeten Alphabet.</translation>
+    </message>
+    <message>
+        <source>Data for an application, to which SMS itself gives no meaning.</source>
+        <translation>Daten für eine Anwendung, denen SMS selbst keine Bedeutung gibt.</translation>
+    </message>
+    <message>
+        <source>Makes 7-bit text start on a septet boundary, so that a handset that knows no headers can still read it.</source>
+        <translation>Lässt 7-Bit-Text an einer Septettgrenze beginnen, damit auch ein Handy ohne Header-Kenntnis ihn lesen kann.</translation>
+    </message>
+    <message>
+        <source>Carries no information. It only fills room that is not used.</source>
+        <translation>Trägt keine Information und füllt nur ungenutzten Platz.</translation>
+    </message>
+    <message>
+        <source>The user data header: a list of information elements that add concatenation, styles and objects to the text.</source>
+        <translation>Der Nutzdaten-Header: eine Liste von Informationselementen, die dem Text Verkettung, Formatierung und Objekte hinzufügen.</translation>
+    </message>
+    <message>
+        <source>Counts the octets of the header after this one, so that the start of the text can be found.</source>
+        <translation>Zählt die folgenden Oktette des Headers, damit der Anfang des Textes zu finden ist.</translation>
+    </message>
+    <message>
+        <source>Says which kind of information element this is.</source>
+        <translation>Sagt, welche Art von Informationselement dies ist.</translation>
+    </message>
+    <message>
+        <source>Counts the element&apos;s data, so that a handset can skip an element that it does not know.</source>
+        <translation>Zählt die Daten des Elements, damit ein Handy ein unbekanntes Element überspringen kann.</translation>
+    </message>
+    <message>
+        <source>What the element carries. Its identifier says how to read it.</source>
+        <translation>Was das Element trägt. Seine Kennung sagt, wie es zu lesen ist.</translation>
+    </message>
+    <message>
+        <source>Lets the receiver join several segments into one long message.</source>
+        <translation>Lässt den Empfänger mehrere Segmente zu einer langen Nachricht zusammensetzen.</translation>
+    </message>
+    <message>
+        <source>Is the same in all segments of one message, and so tells them from those of another.</source>
+        <translation>Ist in allen Segmenten einer Nachricht gleich und unterscheidet sie so von denen einer anderen.</translation>
+    </message>
+    <message>
+        <source>Tells the receiver how many parts to wait for.</source>
+        <translation>Sagt dem Empfänger, auf wie viele Teile er warten muss.</translation>
+    </message>
+    <message>
+        <source>Puts this part in its place, since parts can arrive in any order. The first is 1.</source>
+        <translation>Ordnet diesen Teil ein, da Teile in beliebiger Reihenfolge ankommen können. Der erste hat die 1.</translation>
+    </message>
+    <message>
+        <source>Hands the message to an application on the handset instead of the inbox.</source>
+        <translation>Übergibt die Nachricht einer Anwendung auf dem Handy statt dem Posteingang.</translation>
+    </message>
+    <message>
+        <source>Names the application that sent the message, for a reply.</source>
+        <translation>Nennt für eine Antwort die Anwendung, die die Nachricht gesendet hat.</translation>
+    </message>
+    <message>
+        <source>Tells the handset how many messages are waiting elsewhere, such as in a voice mailbox.</source>
+        <translation>Sagt dem Handy, wie viele Nachrichten anderswo warten, etwa in der Mailbox.</translation>
+    </message>
+    <message>
+        <source>Says whether the handset keeps this message after it has updated its indicator.</source>
+        <translation>Sagt, ob das Handy diese Nachricht behält, nachdem es seine Anzeige aktualisiert hat.</translation>
+    </message>
+    <message>
+        <source>Says which of a subscriber&apos;s up to four profiles is meant.</source>
+        <translation>Sagt, welches der bis zu vier Profile eines Teilnehmers gemeint ist.</translation>
+    </message>
+    <message>
+        <source>Tells the service centre which outcomes should get a status report.</source>
+        <translation>Sagt der SMS-Zentrale, welche Ergebnisse einen Statusbericht erhalten sollen.</translation>
+    </message>
+    <message>
+        <source>Says who wrote the elements that follow, since a report can quote another message&apos;s header.</source>
+        <translation>Sagt, von wem die folgenden Elemente stammen, da ein Bericht den Header einer anderen Nachricht zitieren kann.</translation>
+    </message>
+    <message>
+        <source>Separates the header of an e-mail from its body in the text.</source>
+        <translation>Trennt im Text den Header einer E-Mail von ihrem Inhalt.</translation>
+    </message>
+    <message>
+        <source>Sends replies to another address than the sender&apos;s.</source>
+        <translation>Lenkt Antworten an eine andere Adresse als die des Absenders.</translation>
+    </message>
+    <message>
+        <source>Replaces the default alphabet with a national table for this segment.</source>
+        <translation>Ersetzt für dieses Segment das Standardalphabet durch eine nationale Tabelle.</translation>
+    </message>
+    <message>
+        <source>Replaces the table that an escape leads to with a national one.</source>
+        <translation>Ersetzt die Tabelle, zu der ein Escape führt, durch eine nationale.</translation>
+    </message>
+    <message>
+        <source>Chooses the national table.</source>
+        <translation>Wählt die nationale Tabelle.</translation>
+    </message>
+    <message>
+        <source>Marks a title and the URL after it in the text as a link.</source>
+        <translation>Kennzeichnet im Text einen Titel und die URL dahinter als Link.</translation>
+    </message>
+    <message>
+        <source>Lets the handset find the link&apos;s title and URL in the text. A space stands between them.</source>
+        <translation>Lässt das Handy Titel und URL des Links im Text finden. Dazwischen steht ein Leerzeichen.</translation>
+    </message>
+    <message>
+        <source>Gives a style to a run of this segment&apos;s text.</source>
+        <translation>Gibt einem Stück des Textes dieses Segments eine Formatierung.</translation>
+    </message>
+    <message>
+        <source>Counts the characters of this segment that come before the styled run.</source>
+        <translation>Zählt die Zeichen dieses Segments vor dem formatierten Stück.</translation>
+    </message>
+    <message>
+        <source>Counts the styled characters. 0 makes the style a default for the text that follows.</source>
+        <translation>Zählt die formatierten Zeichen. 0 macht die Formatierung zum Standard für den folgenden Text.</translation>
+    </message>
+    <message>
+        <source>One part of the style. Together these parts fill one octet.</source>
+        <translation>Ein Teil der Formatierung. Zusammen füllen diese Teile ein Oktett.</translation>
+    </message>
+    <message>
+        <source>Chooses one of 16 colours. The octet of colours may be left out.</source>
+        <translation>Wählt eine von 16 Farben. Das Oktett der Farben darf fehlen.</translation>
+    </message>
+    <message>
+        <source>Places the object: it counts the characters of this segment that come before it.</source>
+        <translation>Platziert das Objekt: zählt die Zeichen dieses Segments, die vor ihm stehen.</translation>
+    </message>
+    <message>
+        <source>Picks a sound or an animation that the handset already has, so that only its number is sent.</source>
+        <translation>Wählt einen Klang oder eine Animation, die das Handy schon hat, sodass nur die Nummer gesendet wird.</translation>
+    </message>
+    <message>
+        <source>Carries a melody as iMelody text, of up to 128 octets.</source>
+        <translation>Trägt eine Melodie als iMelody-Text von bis zu 128 Oktetten.</translation>
+    </message>
+    <message>
+        <source>Carries a black-and-white picture of a fixed size, 16×16 or 32×32, so that no size is sent.</source>
+        <translation>Trägt ein Schwarzweißbild fester Größe, 16×16 oder 32×32, sodass keine Größe gesendet wird.</translation>
+    </message>
+    <message>
+        <source>Carries a black-and-white picture with its own width and height.</source>
+        <translation>Trägt ein Schwarzweißbild mit eigener Breite und Höhe.</translation>
+    </message>
+    <message>
+        <source>Carries four black-and-white frames of 8×8 or 16×16, which the handset shows in turn.</source>
+        <translation>Trägt vier schwarzweiße Frames von 8×8 oder 16×16, die das Handy nacheinander zeigt.</translation>
+    </message>
+    <message>
+        <source>Tells the receiver where each row of pixels ends.</source>
+        <translation>Sagt dem Empfänger, wo jede Pixelzeile endet.</translation>
+    </message>
+    <message>
+        <source>Tells the receiver how many rows of pixels follow.</source>
+        <translation>Sagt dem Empfänger, wie viele Pixelzeilen folgen.</translation>
+    </message>
+    <message>
+        <source>The picture itself, row by row from the top.</source>
+        <translation>Das Bild selbst, Zeile für Zeile von oben.</translation>
+    </message>
+    <message>
+        <source>One row of pixels, from left to right. In black and white, a 1 is black.</source>
+        <translation>Eine Pixelzeile, von links nach rechts. In Schwarzweiß ist eine 1 schwarz.</translation>
+    </message>
+    <message>
+        <source>Makes the handset offer to keep an object, for example as a ringing tone. Pieces under one prompt are joined.</source>
+        <translation>Lässt das Handy anbieten, ein Objekt zu behalten, etwa als Klingelton. Stücke unter einer Abfrage werden zusammengesetzt.</translation>
+    </message>
+    <message>
+        <source>Asks the handset not to let the object be forwarded.</source>
+        <translation>Bittet das Handy, das Weiterleiten des Objekts nicht zuzulassen.</translation>
+    </message>
+    <message>
+        <source>Counts the following elements to which this applies. 0 means all that follow in the segment.</source>
+        <translation>Zählt die folgenden Elemente, für die dies gilt. 0 meint alle folgenden im Segment.</translation>
+    </message>
+    <message>
+        <source>Carries an object that may be too large for one segment. It then goes on in the next.</source>
+        <translation>Trägt ein Objekt, das für ein Segment zu groß sein darf. Es geht dann im nächsten weiter.</translation>
+    </message>
+    <message>
+        <source>Describes the object. It is sent only once, before the data.</source>
+        <translation>Beschreibt das Objekt. Wird nur einmal gesendet, vor den Daten.</translation>
+    </message>
+    <message>
+        <source>Numbers the object within the message, so that it can be shown again without being sent again.</source>
+        <translation>Nummeriert das Objekt in der Nachricht, damit es erneut gezeigt werden kann, ohne erneut gesendet zu werden.</translation>
+    </message>
+    <message>
+        <source>Tells the receiver how many octets to collect, over as many segments as it takes.</source>
+        <translation>Sagt dem Empfänger, wie viele Oktette er sammeln muss, über so viele Segmente wie nötig.</translation>
+    </message>
+    <message>
+        <source>Says what the data is, such as a colour picture, a melody or a contact.</source>
+        <translation>Sagt, was die Daten sind, etwa ein Farbbild, eine Melodie oder ein Kontakt.</translation>
+    </message>
+    <message>
+        <source>Places the object: it counts the characters before it in the whole message, not in this segment.</source>
+        <translation>Platziert das Objekt: zählt die Zeichen vor ihm in der ganzen Nachricht, nicht in diesem Segment.</translation>
+    </message>
+    <message>
+        <source>The object itself, in the format that its header names.</source>
+        <translation>Das Objekt selbst, in dem Format, das sein Header nennt.</translation>
+    </message>
+    <message>
+        <source>Tells the receiver how many pictures make up the animation.</source>
+        <translation>Sagt dem Empfänger, aus wie vielen Bildern die Animation besteht.</translation>
+    </message>
+    <message>
+        <source>Sets the speed of the animation, in tenths of a second for each frame.</source>
+        <translation>Legt das Tempo der Animation fest, in Zehntelsekunden je Frame.</translation>
+    </message>
+    <message>
+        <source>Says how often the animation plays. 0 means for ever.</source>
+        <translation>Sagt, wie oft die Animation läuft. 0 bedeutet endlos.</translation>
+    </message>
+    <message>
+        <source>Shows an extended object again at another place, without sending its data again.</source>
+        <translation>Zeigt ein erweitertes Objekt an anderer Stelle erneut, ohne seine Daten erneut zu senden.</translation>
+    </message>
+    <message>
+        <source>Carries extended objects in compressed form, so that they take fewer segments.</source>
+        <translation>Trägt erweiterte Objekte komprimiert, damit sie weniger Segmente brauchen.</translation>
+    </message>
+    <message>
+        <source>Says how the stream was compressed. The standard defines only LZSS.</source>
+        <translation>Sagt, wie der Datenstrom komprimiert wurde. Der Standard definiert nur LZSS.</translation>
+    </message>
+    <message>
+        <source>Octets that go to the output as they are.</source>
+        <translation>Oktette, die unverändert in die Ausgabe gehen.</translation>
+    </message>
+    <message>
+        <source>Says how many octets follow before the next block or slice.</source>
+        <translation>Sagt, wie viele Oktette bis zum nächsten Block oder Rückverweis folgen.</translation>
+    </message>
+    <message>
+        <source>Tells a literal block, 1, from a slice descriptor, 0.</source>
+        <translation>Unterscheidet einen Literalblock, 1, von einem Rückverweis, 0.</translation>
+    </message>
+    <message>
+        <source>Repeats earlier output at the cost of two octets. This is where compression saves room.</source>
+        <translation>Wiederholt frühere Ausgabe zum Preis von zwei Oktetten. Hier spart die Komprimierung Platz.</translation>
+    </message>
+    <message>
+        <source>Says how many octets to copy.</source>
+        <translation>Sagt, wie viele Oktette zu kopieren sind.</translation>
+    </message>
+    <message>
+        <source>Says where to copy from, counting back from the end of the output so far.</source>
+        <translation>Sagt, woher kopiert wird, rückwärts gezählt vom bisherigen Ende der Ausgabe.</translation>
+    </message>
+    <message>
+        <source>Carries a vector drawing: shapes instead of pixels, so that it can be shown at any size.</source>
+        <translation>Trägt eine Vektorzeichnung: Formen statt Pixel, sodass sie in jeder Größe gezeigt werden kann.</translation>
+    </message>
+    <message>
+        <source>Carries a line drawing that stands in the text like a letter, such as handwriting.</source>
+        <translation>Trägt eine Strichzeichnung, die wie ein Buchstabe im Text steht, etwa Handschrift.</translation>
+    </message>
+    <message>
+        <source>Announces what the drawing uses, so that each element can be written in as few bits as possible.</source>
+        <translation>Kündigt an, was die Zeichnung verwendet, damit jedes Element mit möglichst wenigen Bits auskommt.</translation>
+    </message>
+    <message>
+        <source>Says whether an optional value follows. Leaving it out saves its bits.</source>
+        <translation>Sagt, ob ein optionaler Wert folgt. Ihn wegzulassen spart seine Bits.</translation>
+    </message>
+    <message>
+        <source>Chooses which form of the drawing&apos;s header follows.</source>
+        <translation>Wählt, welche Form des Zeichnungs-Headers folgt.</translation>
+    </message>
+    <message>
+        <source>Tells the receiver which edition of the format to expect.</source>
+        <translation>Sagt dem Empfänger, welche Ausgabe des Formats ihn erwartet.</translation>
+    </message>
+    <message>
+        <source>Can name the drawing&apos;s author, title and time. None of them is drawn.</source>
+        <translation>Kann Autor, Titel und Zeit der Zeichnung nennen. Nichts davon wird gezeichnet.</translation>
+    </message>
+    <message>
+        <source>Chooses the set of colours, and so how many bits each colour takes.</source>
+        <translation>Wählt den Farbvorrat und damit, wie viele Bits jede Farbe braucht.</translation>
+    </message>
+    <message>
+        <source>Lists the colours once, so that elements can name them by a short index.</source>
+        <translation>Listet die Farben einmal auf, damit Elemente sie mit einem kurzen Index nennen können.</translation>
+    </message>
+    <message>
+        <source>The colour for elements that give none of their own.</source>
+        <translation>Die Farbe für Elemente, die keine eigene angeben.</translation>
+    </message>
+    <message>
+        <source>The colour behind all elements.</source>
+        <translation>Die Farbe hinter allen Elementen.</translation>
+    </message>
+    <message>
+        <source>Has a bit for each kind of element that occurs. With fewer kinds, each element&apos;s type takes fewer bits.</source>
+        <translation>Hat ein Bit für jede vorkommende Elementart. Bei weniger Arten braucht der Typ jedes Elements weniger Bits.</translation>
+    </message>
+    <message>
+        <source>Says which of line type, line width, line colour and fill the elements can set.</source>
+        <translation>Sagt, was die Elemente setzen können: Linienart, Linienbreite, Linienfarbe, Füllung.</translation>
+    </message>
+    <message>
+        <source>Sets how finely angles or scales are measured in this drawing.</source>
+        <translation>Legt fest, wie fein Winkel oder Maßstäbe in dieser Zeichnung gemessen werden.</translation>
+    </message>
+    <message>
+        <source>Sets how many bits each such value takes from here on. Fewer bits make the drawing shorter, but allow fewer values.</source>
+        <translation>Legt fest, wie viele Bits jeder solche Wert ab hier belegt. Weniger Bits kürzen die Zeichnung, erlauben aber weniger Werte.</translation>
+    </message>
+    <message>
+        <source>Chooses between flat coordinates, which are plain numbers, and compact ones, which count the lines of a grid.</source>
+        <translation>Wählt zwischen flachen Koordinaten, also einfachen Zahlen, und kompakten, die Rasterlinien zählen.</translation>
+    </message>
+    <message>
+        <source>Sets up the grid on which all points lie. It is measured in steps, not in pixels.</source>
+        <translation>Richtet das Raster ein, auf dem alle Punkte liegen. Es wird in Schritten gemessen, nicht in Pixeln.</translation>
+    </message>
+    <message>
+        <source>Saves the sign bit of each coordinate when none is negative.</source>
+        <translation>Spart das Vorzeichenbit jeder Koordinate, wenn keine negativ ist.</translation>
+    </message>
+    <message>
+        <source>Gives the shape of the picture. Its size is up to the handset.</source>
+        <translation>Gibt die Form des Bildes an. Die Größe bestimmt das Handy.</translation>
+    </message>
+    <message>
+        <source>Can put the grid&apos;s lines closer together where the drawing has most detail.</source>
+        <translation>Kann die Rasterlinien dort enger setzen, wo die Zeichnung die meisten Details hat.</translation>
+    </message>
+    <message>
+        <source>Chooses simple or standard animation for the whole drawing.</source>
+        <translation>Wählt einfache oder Standardanimation für die ganze Zeichnung.</translation>
+    </message>
+    <message>
+        <source>Tells the receiver how many elements to read.</source>
+        <translation>Sagt dem Empfänger, wie viele Elemente zu lesen sind.</translation>
+    </message>
+    <message>
+        <source>Says which kind of element follows, by its rank among the kinds in the element mask.</source>
+        <translation>Sagt, welche Elementart folgt, durch ihren Rang unter den Arten der Elementmaske.</translation>
+    </message>
+    <message>
+        <source>Draws straight lines from point to point.</source>
+        <translation>Zeichnet gerade Linien von Punkt zu Punkt.</translation>
+    </message>
+    <message>
+        <source>Draws arcs from point to point.</source>
+        <translation>Zeichnet Kreisbögen von Punkt zu Punkt.</translation>
+    </message>
+    <message>
+        <source>Draws a smooth curve, which control points pull into shape.</source>
+        <translation>Zeichnet eine glatte Kurve, die von Kontrollpunkten geformt wird.</translation>
+    </message>
+    <message>
+        <source>Draws a closed outline, whose last point is joined to its first.</source>
+        <translation>Zeichnet einen geschlossenen Umriss, dessen letzter Punkt mit dem ersten verbunden wird.</translation>
+    </message>
+    <message>
+        <source>Draws a regular shape from its centre and size, which is shorter than listing its points.</source>
+        <translation>Zeichnet eine regelmäßige Form aus Mitte und Größe, was kürzer ist, als ihre Punkte aufzuzählen.</translation>
+    </message>
+    <message>
+        <source>Helps to decide which outline is drawn.</source>
+        <translation>Bestimmt mit, welcher Umriss gezeichnet wird.</translation>
+    </message>
+    <message>
+        <source>Gives the element&apos;s size, in steps of the grid.</source>
+        <translation>Gibt die Größe des Elements in Rasterschritten an.</translation>
+    </message>
+    <message>
+        <source>Starts or ends a group, so that several elements can be moved, reused or animated as one.</source>
+        <translation>Beginnt oder beendet eine Gruppe, damit mehrere Elemente als eines bewegt, wiederverwendet oder animiert werden können.</translation>
+    </message>
+    <message>
+        <source>Can hide a group that is there only to be reused.</source>
+        <translation>Kann eine Gruppe verbergen, die nur zum Wiederverwenden da ist.</translation>
+    </message>
+    <message>
+        <source>Draws an earlier element again, without sending its points again.</source>
+        <translation>Zeichnet ein früheres Element erneut, ohne seine Punkte erneut zu senden.</translation>
+    </message>
+    <message>
+        <source>Names the earlier element that is meant, counting from 0.</source>
+        <translation>Nennt das gemeinte frühere Element, ab 0 gezählt.</translation>
+    </message>
+    <message>
+        <source>Repeats the reused element in rows and columns.</source>
+        <translation>Wiederholt das wiederverwendete Element in Zeilen und Spalten.</translation>
+    </message>
+    <message>
+        <source>Gives the copy another line or fill than the original has.</source>
+        <translation>Gibt der Kopie eine andere Linie oder Füllung als dem Original.</translation>
+    </message>
+    <message>
+        <source>Says how the element&apos;s outline or its inside is painted.</source>
+        <translation>Sagt, wie der Umriss oder das Innere des Elements gemalt wird.</translation>
+    </message>
+    <message>
+        <source>Chooses the short or the long offsets of the header for this element, for X and for Y.</source>
+        <translation>Wählt für dieses Element die kurzen oder die langen Versätze des Headers, für X und für Y.</translation>
+    </message>
+    <message>
+        <source>Says whether points can be given as offsets from the point before, which is often shorter.</source>
+        <translation>Sagt, ob Punkte als Versatz zum vorigen Punkt angegeben werden können, was oft kürzer ist.</translation>
+    </message>
+    <message>
+        <source>Tells the receiver where the list of points ends.</source>
+        <translation>Sagt dem Empfänger, wo die Liste der Punkte endet.</translation>
+    </message>
+    <message>
+        <source>A place on the grid. X runs to the right and Y downwards.</source>
+        <translation>Eine Stelle im Raster. X läuft nach rechts, Y nach unten.</translation>
+    </message>
+    <message>
+        <source>Gives the next point by its distance from the one before.</source>
+        <translation>Gibt den nächsten Punkt durch seinen Abstand zum vorigen an.</translation>
+    </message>
+    <message>
+        <source>Says how far the arc bulges from the straight line, and to which side.</source>
+        <translation>Sagt, wie weit und zu welcher Seite sich der Bogen von der Geraden wölbt.</translation>
+    </message>
+    <message>
+        <source>Lets a straight piece take one bit instead of a whole curve offset.</source>
+        <translation>Lässt ein gerades Stück mit einem Bit statt einer ganzen Bogenhöhe auskommen.</translation>
+    </message>
+    <message>
+        <source>Tells a point of the curve from a control point.</source>
+        <translation>Unterscheidet einen Punkt der Kurve von einem Kontrollpunkt.</translation>
+    </message>
+    <message>
+        <source>Moves, turns or scales the element. Scaling and turning about the centre come first.</source>
+        <translation>Verschiebt, dreht oder skaliert das Element. Skalieren und Drehen um die Mitte kommen zuerst.</translation>
+    </message>
+    <message>
+        <source>Makes an element move or change over time.</source>
+        <translation>Lässt ein Element sich mit der Zeit bewegen oder ändern.</translation>
+    </message>
+    <message>
+        <source>Gives the state in which the animation begins or ends. The handset works out those between.</source>
+        <translation>Gibt den Zustand an, in dem die Animation beginnt oder endet. Die dazwischen berechnet das Handy.</translation>
+    </message>
+    <message>
+        <source>Sets the timing of the animation.</source>
+        <translation>Legt den zeitlichen Ablauf der Animation fest.</translation>
+    </message>
+    <message>
+        <source>Says what happens when the animation reaches its end.</source>
+        <translation>Sagt, was geschieht, wenn die Animation ihr Ende erreicht.</translation>
+    </message>
+    <message>
+        <source>Lets the element spin once round, in either direction.</source>
+        <translation>Lässt das Element sich einmal ganz drehen, in beliebiger Richtung.</translation>
+    </message>
+    <message>
+        <source>Starts another frame, which replaces the one before or is drawn over it.</source>
+        <translation>Beginnt einen weiteren Frame, der den vorigen ersetzt oder darüber gezeichnet wird.</translation>
+    </message>
+    <message>
+        <source>Lets the handset tell a new broadcast from one that it has already shown.</source>
+        <translation>Lässt das Handy einen neuen Broadcast von einem schon gezeigten unterscheiden.</translation>
+    </message>
+    <message>
+        <source>Says in how large an area this counts as the same broadcast.</source>
+        <translation>Sagt, in welchem Gebiet dies als derselbe Broadcast gilt.</translation>
+    </message>
+    <message>
+        <source>The channel or topic, by which a handset chooses what to receive.</source>
+        <translation>Der Kanal oder das Thema, nach dem ein Handy wählt, was es empfängt.</translation>
+    </message>
+    <message>
+        <source>Lets the handset join the pages of one broadcast.</source>
+        <translation>Lässt das Handy die Seiten eines Broadcasts zusammensetzen.</translation>
+    </message>
+    <message>
+        <source>Lets the handset show only broadcasts in languages that its user reads.</source>
+        <translation>Lässt das Handy nur Broadcasts in Sprachen zeigen, die sein Benutzer liest.</translation>
+    </message>
+    <message>
+        <source>Holds the text or the data. No length field says where it ends.</source>
+        <translation>Enthält den Text oder die Daten. Kein Längenfeld sagt, wo sie enden.</translation>
+    </message>
+    <message>
+        <source>Bundles several items, such as a picture and its text, into one Nokia message.</source>
+        <translation>Bündelt mehrere Einträge, etwa ein Bild und seinen Text, in einer Nokia-Nachricht.</translation>
+    </message>
+    <message>
+        <source>Carries a picture in Nokia&apos;s format: a short header, and then the pixels.</source>
+        <translation>Trägt ein Bild im Nokia-Format: einen kurzen Header, dann die Pixel.</translation>
+    </message>
+    <message>
+        <source>Carries a ringing tone as a list of instructions, packed bit by bit.</source>
+        <translation>Trägt einen Klingelton als Liste von Anweisungen, Bit für Bit gepackt.</translation>
+    </message>
+    <message>
+        <source>Names the network on which the handset shows the logo.</source>
+        <translation>Nennt das Netz, in dem das Handy das Logo zeigt.</translation>
+    </message>
+    <message>
+        <source>Lines of text for an application on the handset to read.</source>
+        <translation>Textzeilen, die eine Anwendung auf dem Handy liest.</translation>
     </message>
 </context>
 <context>
@@ -6402,7 +7093,7 @@
         <translation>Es gibt kein Bild zum Umwandeln.</translation>
     </message>
     <message>
-        <source>The crop of %1×%2 at %3, %4 is no part of the image, which is %5×%6.</source>
+        <source>The crop of %1×%2 at %3, %4 lies outside the image, which is %5×%6.</source>
         <translation>Der Ausschnitt von %1×%2 bei %3, %4 liegt nicht im Bild, das %5×%6 groß ist.</translation>
     </message>
     <message>
@@ -6575,8 +7266,8 @@
     <message numerus="yes">
         <source>With the size, depth and frames that were asked for, the picture cannot be sent in %n segment(s).</source>
         <translation>
-            <numerusform>Mit der verlangten Größe, Farbtiefe und Bildzahl lässt sich das Bild nicht in %n Segment senden.</numerusform>
-            <numerusform>Mit der verlangten Größe, Farbtiefe und Bildzahl lässt sich das Bild nicht in %n Segmenten senden.</numerusform>
+            <numerusform>Mit der verlangten Größe, Farbtiefe und Frame-Anzahl lässt sich das Bild nicht in %n Segment senden.</numerusform>
+            <numerusform>Mit der verlangten Größe, Farbtiefe und Frame-Anzahl lässt sich das Bild nicht in %n Segmenten senden.</numerusform>
         </translation>
     </message>
 </context>
@@ -7174,7 +7865,7 @@
         <translation>Der einzige zu übernehmende MIDI-Kanal, 1 bis 16; eine Melodie ist seine Oberstimme.</translation>
     </message>
     <message>
-        <source>Of a drawing: 0 is the smallest, 100 the most exact.</source>
+        <source>The detail of a drawing: 0 gives the smallest, 100 the most exact.</source>
         <translation>Bei einer Zeichnung: 0 ist am kleinsten, 100 am genauesten.</translation>
     </message>
     <message>
@@ -7190,7 +7881,7 @@
         <translation>Das Bild zum Betreiberlogo für dieses Netz machen.</translation>
     </message>
     <message>
-        <source>Make it as good as fits this many segments.</source>
+        <source>Reduce the object until it fits this many segments.</source>
         <translation>Die beste Qualität wählen, die in so viele Segmente passt.</translation>
     </message>
     <message>
@@ -7206,11 +7897,11 @@
         <translation>Dieses Format ist kein Text; geben Sie mit -o eine Datei an.</translation>
     </message>
     <message>
-        <source>Whether the PDUs start with an SMSC prefix; else it is found out.</source>
+        <source>Whether the PDUs start with an SMSC prefix. By default this is detected.</source>
         <translation>Ob die PDUs mit einem SMSC-Präfix beginnen; sonst wird es ermittelt.</translation>
     </message>
     <message>
-        <source>What the PDUs are, of: %1. Else it is found out.</source>
+        <source>The type of the PDUs, one of: %1. By default it is detected.</source>
         <translation>Der Typ der PDUs, einer von: %1. Sonst wird er ermittelt.</translation>
     </message>
     <message>
@@ -7218,7 +7909,7 @@
         <translation>USSD-Strings mit diesem Codierungsschema lesen: 15 für 7-Bit, 72 für UCS-2.</translation>
     </message>
     <message>
-        <source>--ussd-dcs is for USSD strings; all else holds its own coding scheme.</source>
+        <source>--ussd-dcs is only for USSD strings; other PDUs contain their coding scheme.</source>
         <translation>--ussd-dcs gilt für USSD-Strings; alles andere enthält sein eigenes Codierungsschema.</translation>
     </message>
     <message>
@@ -7254,7 +7945,7 @@
         <translation>Geben Sie entweder ein Dokument oder --text an.</translation>
     </message>
     <message>
-        <source>Expanded, with bits counted anew:</source>
+        <source>After decompression, with bits counted from 0 again:</source>
         <translation>Entpackt, Bits neu gezählt:</translation>
     </message>
     <message>
@@ -7346,7 +8037,7 @@
         <translation>Wann der Versand beginnt.</translation>
     </message>
     <message>
-        <source>One JSON object a step.</source>
+        <source>Write one line of JSON for each step.</source>
         <translation>Ein JSON-Objekt je Schritt.</translation>
     </message>
     <message>
@@ -7380,7 +8071,7 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
         <translation>Was auf den Header folgt; 7-Bit-Text hat ein Septett je Oktett.</translation>
     </message>
     <message>
-        <source>The same as text, in place of --body.</source>
+        <source>The body as text, in place of --body.</source>
         <translation>Dasselbe als Text, statt --body.</translation>
     </message>
     <message>
@@ -7388,7 +8079,7 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
         <translation>Das Codierungsschema des Inhalts: 0 für 7-Bit (Standard), 4 für Daten, 8 für UCS-2.</translation>
     </message>
     <message>
-        <source>The 7-bit body is packed, behind its fill bits.</source>
+        <source>The 7-bit body is packed, and starts with its fill bits.</source>
         <translation>Der 7-Bit-Inhalt ist gepackt und steht hinter seinen Füllbits.</translation>
     </message>
     <message>
@@ -7424,7 +8115,7 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
         <translation>Der Zeitpunkt, den eine .png zeigt, in Millisekunden.</translation>
     </message>
     <message>
-        <source>Which message of several, from 1.</source>
+        <source>Which message of the file to take, counting from 1.</source>
         <translation>Welche von mehreren Nachrichten, ab 1 gezählt.</translation>
     </message>
     <message>
@@ -7515,7 +8206,7 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
         <translation>Nachricht %1</translation>
     </message>
     <message>
-        <source>The one to compare it with.</source>
+        <source>The document or file of PDUs to compare it with.</source>
         <translation>Womit verglichen wird.</translation>
     </message>
     <message>
@@ -7575,7 +8266,7 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
         <translation>Das Original des Objekts nicht im Dokument behalten.</translation>
     </message>
     <message>
-        <source>What SMPP’s default alphabet is: gsm7 (a septet in each octet), packed or latin1. Else it is found out.</source>
+        <source>What SMPP’s default alphabet is: gsm7 (a septet in each octet), packed or latin1. By default it is detected.</source>
         <translation>Was das Standardalphabet von SMPP ist: gsm7 (ein Septett je Oktett), packed oder latin1. Sonst wird es ermittelt.</translation>
     </message>
     <message>
@@ -7647,11 +8338,11 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
         <translation>Auch für jede unlesbare Zeile eine Zeile JSON schreiben.</translation>
     </message>
     <message>
-        <source>How the file holds its PDUs, of: %1. Else it is found out.</source>
+        <source>The form of the file, one of: %1. By default it is detected.</source>
         <translation>Wie die Datei ihre PDUs enthält, eines von: %1. Sonst wird es ermittelt.</translation>
     </message>
     <message>
-        <source>What is around each PDU, of: %1. Else it is found out.</source>
+        <source>The wrapper around each PDU, one of: %1. By default it is detected.</source>
         <translation>Was jede PDU umgibt, eines von: %1. Sonst wird es ermittelt.</translation>
     </message>
     <message>
@@ -7905,11 +8596,11 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
         <translation>Meldung</translation>
     </message>
     <message>
-        <source>The receiver has room again, and the network alerts the centre. This is no TPDU.</source>
+        <source>The receiver has room again, and the network alerts the centre. This step has no TPDU.</source>
         <translation>Der Empfänger hat wieder Platz, und das Netz meldet es der Zentrale. Dies ist keine TPDU.</translation>
     </message>
     <message>
-        <source>The receiver is back, and the network alerts the centre. This is no TPDU.</source>
+        <source>The receiver is back, and the network alerts the centre. This step has no TPDU.</source>
         <translation>Der Empfänger ist wieder erreichbar, und das Netz meldet es der Zentrale. Dies ist keine TPDU.</translation>
     </message>
     <message>
@@ -8090,6 +8781,29 @@ Schreibt und liest multimediale SMS (EMS, 3GPP TS 23.040).
     <message>
         <source>The PDUs go as they are, and they ask for a status report.</source>
         <translation>Die PDUs gehen, wie sie sind, und sie verlangen einen Statusbericht.</translation>
+    </message>
+</context>
+<context>
+    <name>KeyList</name>
+    <message>
+        <source>Keys</source>
+        <translation>Tastenkürzel</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Aktion</translation>
+    </message>
+    <message>
+        <source>In this window</source>
+        <translation>In diesem Fenster</translation>
+    </message>
+    <message>
+        <source>Outside the menus</source>
+        <translation>Außerhalb der Menüs</translation>
+    </message>
+    <message>
+        <source>These are the keys of the window from which you opened the help. Each editor has a list of its own.</source>
+        <translation>Dies sind die Tastenkürzel des Fensters, aus dem Sie die Hilfe geöffnet haben. Jeder Editor hat eine eigene Liste.</translation>
     </message>
 </context>
 <context>
@@ -9510,7 +10224,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>Erwartet: %1; gefunden: %2</translation>
     </message>
     <message>
-        <source>This text is no part of the melody and is left out</source>
+        <source>This text is not part of the melody and is left out</source>
         <translation>Dieser Text gehört nicht zur Melodie und entfällt</translation>
     </message>
     <message>
@@ -10710,11 +11424,11 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>Die Datei lässt sich nicht lesen: %1.</translation>
     </message>
     <message>
-        <source>This line is no section, comment or “key = value”.</source>
+        <source>This line is not a section, a comment or “key = value”.</source>
         <translation>Diese Zeile ist weder Abschnitt noch Kommentar noch „Schlüssel = Wert“.</translation>
     </message>
     <message>
-        <source>“%1” is no value for %2; the segment is not read.</source>
+        <source>“%1” is not a valid value for %2; the segment is not read.</source>
         <translation>„%1“ ist kein Wert für %2; das Segment wird nicht gelesen.</translation>
     </message>
     <message>
@@ -10722,7 +11436,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>Der Abschnitt hat den Schlüssel %1 bereits oder zu viele Schlüssel; diese Zeile wird nicht gelesen.</translation>
     </message>
     <message>
-        <source>This status report is passed over: a Gammu backup does not keep its status.</source>
+        <source>This status report is skipped: a Gammu backup does not keep its status.</source>
         <translation>Dieser Statusbericht wird übergangen: Eine Gammu-Sicherung speichert seinen Status nicht.</translation>
     </message>
     <message>
@@ -10734,7 +11448,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>gammu-smsd sendet höchstens %1 Segmente aus einer Datei.</translation>
     </message>
     <message>
-        <source>Gammu 1.42 can read this, but would send it garbled: it packs 7-bit text wrongly behind a header of over %1 octets. UCS-2 passes.</source>
+        <source>Gammu 1.42 can read this, but would send it garbled: it packs 7-bit text wrongly after a header of over %1 octets. Use UCS-2 instead.</source>
         <translation>Gammu 1.42 kann dies lesen, würde es aber verstümmelt senden: Es packt 7-Bit-Text hinter einem Header von über %1 Oktetten falsch. Mit UCS-2 geht es.</translation>
     </message>
     <message>
@@ -10762,11 +11476,11 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>Die Zeile enthält %1 Oktette; eine PDU hat höchstens 176.</translation>
     </message>
     <message>
-        <source>This line is no PDU; it is taken as a title.</source>
+        <source>This line is not a PDU; it is taken as a title.</source>
         <translation>Diese Zeile ist keine PDU; sie gilt als Titel.</translation>
     </message>
     <message>
-        <source>The %1 lines from here on are no PDUs; they are taken as a title.</source>
+        <source>The %1 lines from here on are not PDUs; they are taken as a title.</source>
         <translation>Die %1 Zeilen ab hier sind keine PDUs; sie gelten als Titel.</translation>
     </message>
     <message>
@@ -10811,7 +11525,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         </translation>
     </message>
     <message>
-        <source>The body holds hex %1, which is no septet: it is packed, or its coding is not 7-bit.</source>
+        <source>The body holds hex %1, which is too large for a septet: it is packed, or its coding is not 7-bit.</source>
         <translation>Der Inhalt enthält hex %1, was kein Septett ist: Er ist gepackt oder nicht in 7 Bit codiert.</translation>
     </message>
     <message>
@@ -10831,7 +11545,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>Dieses Format kann kein %1 aufnehmen.</translation>
     </message>
     <message>
-        <source>This format would change the text: it holds characters, which the other side codes anew without national tables or compression. UCS-2 passes.</source>
+        <source>This format would change the text, because the other program encodes it again without national tables or compression. Use UCS-2 instead.</source>
         <translation>Dieses Format würde den Text verändern: Es enthält Zeichen, die die Gegenseite ohne nationale Tabellen und Komprimierung neu codiert. Mit UCS-2 geht es.</translation>
     </message>
     <message>
@@ -10839,7 +11553,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>Die Nachricht hat keine Zieladresse.</translation>
     </message>
     <message>
-        <source>The PDU is faulty, and can be handed on only as hex or as a capture.</source>
+        <source>The PDU is faulty, and can be exported only as hex or as a capture.</source>
         <translation>Die PDU ist fehlerhaft und lässt sich nur in Hex oder als Mitschnitt weitergeben.</translation>
     </message>
     <message>
@@ -10859,7 +11573,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>Nur %1 der %2 Oktette des Pakets wurden mitgeschnitten.</translation>
     </message>
     <message numerus="yes">
-        <source>Passed over %n packet(s) of protocols other than SMS, such as “%1”.</source>
+        <source>Skipped %n packet(s) of protocols other than SMS, such as “%1”.</source>
         <translation>
             <numerusform>%n Paket eines anderen Protokolls als SMS wurde übergangen: „%1“.</numerusform>
             <numerusform>%n Pakete anderer Protokolle als SMS wurden übergangen, etwa „%1“.</numerusform>
@@ -10883,8 +11597,8 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
     <message numerus="yes">
         <source>A slice of the compressed stream starts %n octet(s) back, where the output so far has %1.</source>
         <translation>
-            <numerusform>Ein Abschnitt des komprimierten Datenstroms beginnt %n Oktett zurück, die bisherige Ausgabe hat aber %1.</numerusform>
-            <numerusform>Ein Abschnitt des komprimierten Datenstroms beginnt %n Oktette zurück, die bisherige Ausgabe hat aber %1.</numerusform>
+            <numerusform>Ein Rückverweis des komprimierten Datenstroms beginnt %n Oktett zurück, die bisherige Ausgabe hat aber %1.</numerusform>
+            <numerusform>Ein Rückverweis des komprimierten Datenstroms beginnt %n Oktette zurück, die bisherige Ausgabe hat aber %1.</numerusform>
         </translation>
     </message>
     <message>
@@ -10980,7 +11694,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>%1 ist die Hälfte eines Surrogatpaars, kein Zeichen.</translation>
     </message>
     <message>
-        <source>No coding scheme joins this waiting indication with %1 and the other options.</source>
+        <source>No coding scheme combines this waiting indication with %1 and the other options.</source>
         <translation>Kein Codierungsschema vereint diese Warteanzeige mit „%1“ und den anderen Optionen.</translation>
     </message>
     <message>
@@ -11127,7 +11841,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>Basis-EMS überlässt Tempo und Wiederholungen einer Animation dem Handy.</translation>
     </message>
     <message>
-        <source>Basic EMS counts width in eights, so a picture %1 pixels wide gets white up to %2.</source>
+        <source>In basic EMS a width is a multiple of 8, so a picture %1 pixels wide is padded with white to %2.</source>
         <translation>Basis-EMS zählt die Breite in Achterschritten, daher wird ein %1 Pixel breites Bild mit Weiß auf %2 aufgefüllt.</translation>
     </message>
     <message numerus="yes">
@@ -11168,7 +11882,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         </translation>
     </message>
     <message>
-        <source>Extended object %1 is reused, but the message has none such.</source>
+        <source>Extended object %1 is reused, but the message has no object with that reference.</source>
         <translation>Das erweiterte Objekt %1 wird wiederverwendet, kommt in der Nachricht aber nicht vor.</translation>
     </message>
     <message>
@@ -11198,7 +11912,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         </translation>
     </message>
     <message numerus="yes">
-        <source>Left aside %n part(s) that came again.</source>
+        <source>Ignored %n duplicate part(s).</source>
         <translation>
             <numerusform>%n erneut eingetroffener Teil wurde übergangen.</numerusform>
             <numerusform>%n erneut eingetroffene Teile wurden übergangen.</numerusform>
@@ -11241,7 +11955,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>Ab Zeichen %1 enthält der Text nicht die Folge aus Titel der Länge %2, Leerzeichen und URL der Länge %3; er bleibt Text.</translation>
     </message>
     <message>
-        <source>The hyperlink lies in or behind text that was lost, so its place is unknown; it stays text.</source>
+        <source>The hyperlink lies in or after text that was lost, so its place is unknown; it stays text.</source>
         <translation>Der Hyperlink liegt in oder hinter verlorenem Text, daher ist seine Position unbekannt; er bleibt Text.</translation>
     </message>
     <message>
@@ -11305,7 +12019,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>Das Dokument hat das Format %1 eines neueren EMS Composer; dieser liest das Format %2.</translation>
     </message>
     <message>
-        <source>“dcs” is sent as it is; it cannot be joined with a class, deletion or waiting indication.</source>
+        <source>“dcs” is sent as it is; it cannot be combined with a class, deletion or waiting indication.</source>
         <translation>„dcs“ wird unverändert gesendet; es lässt sich nicht mit Klasse, Löschung oder Warteanzeige kombinieren.</translation>
     </message>
     <message>
@@ -11509,7 +12223,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>Dieses Feld lässt sich nur über seine Oktette oder Bits ändern.</translation>
     </message>
     <message>
-        <source>This part came before; the receiver leaves the copy aside.</source>
+        <source>This part has already arrived; the receiver ignores the copy.</source>
         <translation>Dieser Teil kam schon einmal; der Empfänger übergeht die Kopie.</translation>
     </message>
     <message>
@@ -11775,7 +12489,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>„%1“ ist keine Zeit wie 2026-03-14T15:09:26+01:00, in den Jahren 1990 bis 2089 und mit einer Zone in Viertelstunden.</translation>
     </message>
     <message>
-        <source>The drawing&apos;s first bit gives another type than the element that carries it; the bit is followed.</source>
+        <source>The drawing&apos;s first bit gives another type than the element that carries it; the type in the bit is used.</source>
         <translation>Das erste Bit der Zeichnung nennt einen anderen Typ als das Element, das sie enthält; es gilt das Bit.</translation>
     </message>
     <message>
@@ -11818,7 +12532,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>Ein Kurvenversatz von %1 ist mehr als ein Halbkreis. Es wird ein Halbkreis gezeichnet.</translation>
     </message>
     <message>
-        <source>A Bezier curve has three control points in a row. It is drawn as far as them.</source>
+        <source>A Bezier curve has three control points in a row. It is drawn only up to them.</source>
         <translation>Eine Bézierkurve hat drei Kontrollpunkte in Folge. Sie wird bis dorthin gezeichnet.</translation>
     </message>
     <message>
@@ -12194,11 +12908,11 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>Nicht jede Zeile war lesbar; wählen Sie über der Liste „Unlesbare Zeilen“.</translation>
     </message>
     <message>
-        <source>Read as %1; it also fits %2. Experiment &gt; Read As settles it.</source>
+        <source>Read as %1, but it could also be %2. You can choose with Experiment &gt; Read As.</source>
         <translation>Als %1 gelesen; es passt auch %2. Mit Experiment &gt; Lesen als legen Sie es fest.</translation>
     </message>
     <message numerus="yes">
-        <source>%n more duplicate(s) are not shown or handed on.</source>
+        <source>%n more duplicate(s) are not shown, exported or sent.</source>
         <translation>
             <numerusform>%n weiteres Duplikat wird weder angezeigt noch weitergegeben.</numerusform>
             <numerusform>%n weitere Duplikate werden weder angezeigt noch weitergegeben.</numerusform>
@@ -12312,7 +13026,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>es wurde getrennt oder ausgeschaltet</translation>
     </message>
     <message numerus="yes">
-        <source>%n more fault(s) had to be passed over.</source>
+        <source>%n more fault(s) were skipped.</source>
         <translation>
             <numerusform>%n weiterer Fehler musste übergangen werden.</numerusform>
             <numerusform>%n weitere Fehler mussten übergangen werden.</numerusform>
@@ -12583,7 +13297,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>Die Relay-Nachricht hat den reservierten Typ 7.</translation>
     </message>
     <message>
-        <source>This is no control message of SMS: CP-DATA starts with hex 09 01, or another digit in place of the first 0.</source>
+        <source>This is not an SMS control message: CP-DATA starts with hex 09 01, or another digit in place of the first 0.</source>
         <translation>Dies ist keine Steuernachricht von SMS: CP-DATA beginnt mit hex 09 01, oder mit einer anderen Ziffer statt der ersten 0.</translation>
     </message>
     <message>
@@ -12765,7 +13479,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         </translation>
     </message>
     <message>
-        <source>A free SIM record still holds a deleted message; it is passed over.</source>
+        <source>A free SIM record still holds a deleted message; it is skipped.</source>
         <translation>Ein freier SIM-Datensatz enthält noch eine gelöschte Nachricht; sie wird übergangen.</translation>
     </message>
     <message numerus="yes">
@@ -12776,7 +13490,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         </translation>
     </message>
     <message>
-        <source>This line is hex, but its octets are no plausible PDU in any known form.</source>
+        <source>This line is hex, but its octets are not a plausible PDU in any known form.</source>
         <translation>Diese Zeile ist Hex, doch ihre Oktette sind in keiner bekannten Form eine plausible PDU.</translation>
     </message>
     <message>
@@ -12784,7 +13498,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>Kannels Feld „%1“ ist abgeschnitten oder kein Hex; die Zeile wird nicht gelesen.</translation>
     </message>
     <message>
-        <source>“%1” stands where the PDUs are, but is no PDU in a known form; it is not read.</source>
+        <source>Expected a PDU here, but “%1” is not one in any known form; it is not read.</source>
         <translation>„%1“ steht am Platz der PDUs, ist aber keine PDU in bekannter Form; es wird nicht gelesen.</translation>
     </message>
     <message>
@@ -12927,7 +13641,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         </translation>
     </message>
     <message numerus="yes">
-        <source>The text seems to start behind %n fill bit(s), and this header needs %1.</source>
+        <source>The text seems to start after %n fill bit(s), but this header needs %1.</source>
         <translation>
             <numerusform>Der Text scheint hinter %n Füllbit zu beginnen, und dieser Header braucht %1.</numerusform>
             <numerusform>Der Text scheint hinter %n Füllbits zu beginnen, und dieser Header braucht %1.</numerusform>
@@ -12974,7 +13688,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>Nichts wurde gesendet. Mit --force werden die PDUs gesendet, die sich lesen ließen.</translation>
     </message>
     <message numerus="yes">
-        <source>Passed over %n PDU(s) that the link sent again; the first is in this packet.</source>
+        <source>Skipped %n retransmitted PDU(s); the first is in this packet.</source>
         <translation>
             <numerusform>%n PDU übergangen, die die Verbindung erneut gesendet hat; sie steht in diesem Paket.</numerusform>
             <numerusform>%n PDUs übergangen, die die Verbindung erneut gesendet hat; die erste steht in diesem Paket.</numerusform>
@@ -13312,8 +14026,8 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
     <message numerus="yes">
         <source>%n object(s) stay still in the proof, which holds 64 megapixels of frames.</source>
         <translation>
-            <numerusform>%n Objekt bleibt im Korrekturabzug unbewegt, der 64 Megapixel an Einzelbildern fasst.</numerusform>
-            <numerusform>%n Objekte bleiben im Korrekturabzug unbewegt, der 64 Megapixel an Einzelbildern fasst.</numerusform>
+            <numerusform>%n Objekt bleibt im Korrekturabzug unbewegt, der 64 Megapixel an Frames fasst.</numerusform>
+            <numerusform>%n Objekte bleiben im Korrekturabzug unbewegt, der 64 Megapixel an Frames fasst.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -13510,7 +14224,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>Abschnitt</translation>
     </message>
     <message>
-        <source>Once expanded; the bits count in the expanded stream</source>
+        <source>After decompression; bits are counted in the decompressed stream</source>
         <translation>Nach dem Entpacken; die Bits zählen im entpackten Datenstrom</translation>
     </message>
     <message>
@@ -13546,7 +14260,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation>Zeit</translation>
+        <translation>Zeitstempel</translation>
     </message>
     <message>
         <source>Header</source>
@@ -13767,7 +14481,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>ein Passwort wird nicht in Klartext übernommen</translation>
     </message>
     <message>
-        <source>This line is no key with a colon and a value; it is not read.</source>
+        <source>This line is not a key with a colon and a value; it is not read.</source>
         <translation>Diese Zeile ist kein Schlüssel mit Doppelpunkt und Wert; sie wird nicht gelesen.</translation>
     </message>
     <message>
@@ -14425,7 +15139,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
     </message>
     <message>
         <source>Frame %1 of %2</source>
-        <translation>Bild %1 von %2</translation>
+        <translation>Frame %1 von %2</translation>
     </message>
     <message>
         <source>Next</source>
@@ -14813,7 +15527,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>Rechts</translation>
     </message>
     <message>
-        <source>As the language has it</source>
+        <source>Default for the language</source>
         <translation>Je nach Sprache</translation>
     </message>
     <message>
@@ -15031,7 +15745,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
     </message>
     <message>
         <source>Only the first frame is traced.</source>
-        <translation>Nur das erste Einzelbild wird nachgezeichnet.</translation>
+        <translation>Nur der erste Frame wird nachgezeichnet.</translation>
     </message>
     <message>
         <source>The drawing differs visibly from the original in %1% of its area. More detail, or a picture in its place, may come closer.</source>
@@ -15137,7 +15851,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>TP-UDL kündigt mehr an, als folgt.</translation>
     </message>
     <message>
-        <source>Octets follow behind what TP-UDL announces.</source>
+        <source>There are more octets than TP-UDL announces.</source>
         <translation>Hinter dem, was TP-UDL ankündigt, folgen weitere Oktette.</translation>
     </message>
     <message>
@@ -15157,11 +15871,11 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>Ein reserviertes Codierungsschema, das als Standardalphabet gelesen werden muss.</translation>
     </message>
     <message>
-        <source>An element with a reserved identifier, which must be passed over.</source>
+        <source>An element with a reserved identifier, which must be skipped.</source>
         <translation>Ein Element mit reservierter Kennung, das übergangen werden muss.</translation>
     </message>
     <message>
-        <source>A style starts behind the end of the text.</source>
+        <source>A style starts after the end of the text.</source>
         <translation>Ein Stil beginnt hinter dem Ende des Textes.</translation>
     </message>
     <message>
@@ -15282,7 +15996,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>Text, der von rechts nach links läuft, mit einer Zahl darin.</translation>
     </message>
     <message numerus="yes">
-        <source>A filler element makes the text start behind %n fill bit(s).</source>
+        <source>A filler element makes the text start after %n fill bit(s).</source>
         <translation>
             <numerusform>Ein Füllelement lässt den Text hinter %n Füllbit beginnen.</numerusform>
             <numerusform>Ein Füllelement lässt den Text hinter %n Füllbits beginnen.</numerusform>
@@ -15359,15 +16073,15 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
     <name>Zoom</name>
     <message>
         <source>Zoom &amp;Out</source>
-        <translation>Ver&amp;kleinern</translation>
+        <translation>Ansicht ver&amp;kleinern</translation>
     </message>
     <message>
         <source>Zoom to &amp;Fit</source>
-        <translation>&amp;Einpassen</translation>
+        <translation>All&amp;es zeigen</translation>
     </message>
     <message>
         <source>Zoom &amp;In</source>
-        <translation>Ver&amp;größern</translation>
+        <translation>Ansicht ver&amp;größern</translation>
     </message>
 </context>
 <context>
@@ -15385,7 +16099,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>Kosten</translation>
     </message>
     <message>
-        <source>This tells what each part of a message that you write takes, and how each object travels.</source>
+        <source>Once you write a message, this shows how many octets each part takes, and how each object is encoded.</source>
         <translation>Hier steht, was jeder Teil einer selbst geschriebenen Nachricht belegt und wie jedes Objekt übertragen wird.</translation>
     </message>
     <message>
@@ -16151,7 +16865,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
     </message>
     <message>
         <source>Town</source>
-        <translation>Ort</translation>
+        <translation>Stadt</translation>
     </message>
     <message>
         <source>Postco&amp;de</source>
@@ -16247,7 +16961,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>Oktette, in &amp;Hex</translation>
     </message>
     <message>
-        <source>Octet %1 has “%2”, which is no hex digit.</source>
+        <source>Octet %1 has “%2”, which is not a hex digit.</source>
         <translation>Oktett %1 enthält „%2“, das keine Hexziffer ist.</translation>
     </message>
     <message>
@@ -16398,7 +17112,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation>&amp;Wiederholen</translation>
+        <translation>&amp;Wiederherstellen</translation>
     </message>
     <message>
         <source>Cu&amp;t</source>
@@ -16437,7 +17151,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
     </message>
     <message>
         <source>Redo</source>
-        <translation>Wiederholen</translation>
+        <translation>Wiederherstellen</translation>
     </message>
     <message>
         <source>Ctrl+Shift+Z</source>
@@ -16476,11 +17190,11 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
     </message>
     <message>
         <source>&amp;Undo %1</source>
-        <translation>&amp;Rückgängig %1</translation>
+        <translation>&amp;Rückgängig: %1</translation>
     </message>
     <message>
         <source>&amp;Redo %1</source>
-        <translation>&amp;Wiederholen %1</translation>
+        <translation>&amp;Wiederherstellen: %1</translation>
     </message>
     <message>
         <source>Fitting…</source>
@@ -16522,7 +17236,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>SMS-DELIVER: Nachricht ans Handy</translation>
     </message>
     <message>
-        <source>SMS-STATUS-REPORT: a message&apos;s fate</source>
+        <source>SMS-STATUS-REPORT: a delivery&apos;s result</source>
         <translation>SMS-STATUS-REPORT: Zustellstatus</translation>
     </message>
     <message>
@@ -16652,7 +17366,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>Auf dem Handy</translation>
     </message>
     <message>
-        <source>The fixed coding scheme settles all this.</source>
+        <source>The fixed coding scheme overrides these settings.</source>
         <translation>Das feste Codierungsschema legt all dies fest.</translation>
     </message>
     <message>
@@ -16725,11 +17439,11 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
     </message>
     <message>
         <source>&amp;Destination</source>
-        <translation>&amp;Ziel</translation>
+        <translation>&amp;Zielport</translation>
     </message>
     <message>
         <source>&amp;Source</source>
-        <translation>&amp;Quelle</translation>
+        <translation>&amp;Quellport</translation>
     </message>
     <message>
         <source>Send the most used style as a default &amp;format</source>
@@ -16872,7 +17586,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
 <context>
     <name>ems::ui::FieldModel</name>
     <message>
-        <source>Once expanded</source>
+        <source>After decompression</source>
         <translation>Nach dem Entpacken</translation>
     </message>
     <message numerus="yes">
@@ -16897,6 +17611,10 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
     <message>
         <source>Clause</source>
         <translation>Abschnitt</translation>
+    </message>
+    <message>
+        <source>Part of “%1”. %2</source>
+        <translation>Teil von „%1“. %2</translation>
     </message>
 </context>
 <context>
@@ -17054,7 +17772,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
     </message>
     <message>
         <source>Find &amp;Message in Log</source>
-        <translation>Nachricht im Pr&amp;otokoll suchen</translation>
+        <translation>Nachricht im L&amp;og suchen</translation>
     </message>
     <message>
         <source>Ctrl+Alt+F</source>
@@ -17282,7 +18000,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>Eine Glyphe je &amp;Buchstabe</translation>
     </message>
     <message>
-        <source>Each line of the pad is one wide glyph: cheaper, and as closely set as you write.</source>
+        <source>Each line of the pad becomes one wide glyph. This takes fewer octets, and keeps your spacing.</source>
         <translation>Jede Zeile des Schreibfelds ist eine breite Glyphe: sparsamer und so eng gesetzt, wie Sie schreiben.</translation>
     </message>
     <message>
@@ -17395,7 +18113,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>Hex; 7-Bit-Text hat ein Septett je Oktett</translation>
     </message>
     <message>
-        <source>Hex; 7-bit text is packed behind its fill bits</source>
+        <source>Hex; 7-bit text is packed, and starts with its fill bits</source>
         <translation>Hex; 7-Bit-Text ist hinter Füllbits gepackt</translation>
     </message>
     <message>
@@ -17435,7 +18153,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
     <name>ems::ui::HeaderElementForm</name>
     <message>
         <source>Se&amp;nt</source>
-        <translation>&amp;Senden</translation>
+        <translation>Wird ge&amp;sendet</translation>
     </message>
     <message>
         <source>In every segment</source>
@@ -17482,7 +18200,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>Bericht bei Abschluss</translation>
     </message>
     <message>
-        <source>Report when failed for good</source>
+        <source>Report a permanent failure</source>
         <translation>Bericht bei endgültigem Fehler</translation>
     </message>
     <message>
@@ -17506,7 +18224,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>Dies gilt nur, wenn der Umschlag einen Statusbericht anfordert.</translation>
     </message>
     <message>
-        <source>What follows is from</source>
+        <source>Source of the following elements</source>
         <translation>Quelle des Folgenden</translation>
     </message>
     <message>
@@ -17542,7 +18260,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>Antwort an</translation>
     </message>
     <message>
-        <source>Tells of</source>
+        <source>Reports</source>
         <translation>Meldet</translation>
     </message>
     <message>
@@ -17614,8 +18332,8 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>Fragt das Handy, welche Formate erweiterter Objekte es unterstützt. Eine SMS-Zentrale sendet dies in einem SMS-DELIVER, das nach dem Lesen gelöscht wird.</translation>
     </message>
     <message>
-        <source>Counted for you</source>
-        <translation>Wird für Sie gezählt</translation>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
     </message>
     <message>
         <source>Start the text with lines such as “From:” and “Subject:”. The header ends with the first line that is no such field.</source>
@@ -17634,11 +18352,11 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
     </message>
     <message>
         <source>&amp;Up</source>
-        <translation>H&amp;och</translation>
+        <translation>Nach &amp;oben</translation>
     </message>
     <message>
         <source>Do&amp;wn</source>
-        <translation>Run&amp;ter</translation>
+        <translation>Nach un&amp;ten</translation>
     </message>
     <message>
         <source>Header elements</source>
@@ -17655,6 +18373,56 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
     <message>
         <source>Add an element to set its fields here.</source>
         <translation>Fügen Sie ein Element hinzu, um hier seine Felder festzulegen.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::HelpActions</name>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch</translation>
+    </message>
+    <message>
+        <source>&amp;Keys</source>
+        <translation>&amp;Tastenkürzel</translation>
+    </message>
+    <message>
+        <source>&amp;Glossary</source>
+        <translation>&amp;Glossar</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::HelpWindow</name>
+    <message>
+        <source>Help</source>
+        <translation>Hilfe</translation>
+    </message>
+    <message>
+        <source>Search the manual</source>
+        <translation>Im Handbuch suchen</translation>
+    </message>
+    <message>
+        <source>Previous page</source>
+        <translation>Vorige Seite</translation>
+    </message>
+    <message>
+        <source>Next page</source>
+        <translation>Nächste Seite</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Search results</source>
+        <translation>Suchergebnisse</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Tastenkürzel</translation>
+    </message>
+    <message>
+        <source>No page has all these words. The manual is in English.</source>
+        <translation>Keine Seite enthält all diese Wörter. Das Handbuch ist auf Englisch.</translation>
     </message>
 </context>
 <context>
@@ -18357,7 +19125,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
     </message>
     <message>
         <source>Redo</source>
-        <translation>Wiederholen</translation>
+        <translation>Wiederherstellen</translation>
     </message>
     <message>
         <source>Save</source>
@@ -18373,7 +19141,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
     </message>
     <message>
         <source>Redo %1</source>
-        <translation>Wiederholen: %1</translation>
+        <translation>Wiederherstellen: %1</translation>
     </message>
     <message>
         <source>Update Step</source>
@@ -18481,7 +19249,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
         <translation>Diese Adresse in einem anderen Programm öffnen?</translation>
     </message>
     <message>
-        <source>This is no web, mail or telephone address, so it is not opened.</source>
+        <source>This is not a web, mail or telephone address, so it is not opened.</source>
         <translation>Dies ist keine Web-, E-Mail- oder Telefonadresse und wird daher nicht geöffnet.</translation>
     </message>
     <message>
@@ -18720,6 +19488,13 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::ManualBrowser</name>
+    <message>
+        <source>Page of the manual</source>
+        <translation>Seite des Handbuchs</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::ManualEditBar</name>
     <message>
         <source>&lt;b&gt;Hand-made PDUs.&lt;/b&gt; Handset, copy, export and send use these bytes, until you edit the message above.</source>
@@ -18727,7 +19502,7 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
     <message>
         <source>Go Back</source>
-        <translation>Zurück</translation>
+        <translation>Verwerfen</translation>
     </message>
     <message>
         <source>Dismiss</source>
@@ -18776,8 +19551,8 @@ Freie Software unter der MIT-Lizenz.</translation>
         <translation>iMelody-Te&amp;xt</translation>
     </message>
     <message>
-        <source>Whether it fits</source>
-        <translation>Ob sie passt</translation>
+        <source>Size check</source>
+        <translation>Größenprüfung</translation>
     </message>
     <message>
         <source>The melody is empty. Add a note before it can be used.</source>
@@ -19168,7 +19943,7 @@ Freie Software unter der MIT-Lizenz.</translation>
         <translation>MIP berechnen</translation>
     </message>
     <message>
-        <source>Write a MIP message for this order, with the voices that the notes need</source>
+        <source>Write a MIP message, which tells a handset this order of the channels and the voices that they need</source>
         <translation>Eine MIP-Nachricht für diese Reihenfolge schreiben, mit den Stimmen, die die Noten brauchen</translation>
     </message>
     <message>
@@ -19271,7 +20046,7 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
     <message>
         <source>Pause</source>
-        <translation>Pause</translation>
+        <translation>Anhalten</translation>
     </message>
 </context>
 <context>
@@ -19539,11 +20314,11 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
     <message>
         <source>Zoom Out</source>
-        <translation>Verkleinern</translation>
+        <translation>Ansicht verkleinern</translation>
     </message>
     <message>
         <source>Zoom In</source>
-        <translation>Vergrößern</translation>
+        <translation>Ansicht vergrößern</translation>
     </message>
     <message>
         <source>Move Earlier</source>
@@ -19776,7 +20551,7 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
     <message>
         <source>Log</source>
-        <translation>Protokoll</translation>
+        <translation>Log</translation>
     </message>
     <message>
         <source>Lessons</source>
@@ -19863,7 +20638,7 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
     <message>
         <source>&amp;Go Back: Discard Hand Edits</source>
-        <translation>&amp;Zurück: manuelle Änderungen verwerfen</translation>
+        <translation>&amp;Zurücksetzen: manuelle Änderungen verwerfen</translation>
     </message>
     <message>
         <source>Take What the &amp;Handset Shows into the Editor</source>
@@ -19989,7 +20764,7 @@ Freie Software unter der MIT-Lizenz.</translation>
         <translation>&amp;Gültigkeit</translation>
     </message>
     <message>
-        <source>The service centre&apos;s own</source>
+        <source>Specific to the service centre</source>
         <translation>Vorgabe der SMS-Zentrale</translation>
     </message>
     <message>
@@ -20092,7 +20867,7 @@ Freie Software unter der MIT-Lizenz.</translation>
         <translation>Pianorolle</translation>
     </message>
     <message>
-        <source>The roll follows again once the text has no error.</source>
+        <source>The piano roll is updated again once the text has no error.</source>
         <translation>Die Rolle folgt wieder, sobald der Text fehlerfrei ist.</translation>
     </message>
     <message>
@@ -20214,7 +20989,7 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
     <message>
         <source>Let &amp;Fit Choose</source>
-        <translation>Fre&amp;igeben</translation>
+        <translation>Automat&amp;isch wählen</translation>
     </message>
     <message>
         <source>Tracing…</source>
@@ -20343,11 +21118,11 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
     <message>
         <source>Zoom &amp;In</source>
-        <translation>Ver&amp;größern</translation>
+        <translation>Ansicht ver&amp;größern</translation>
     </message>
     <message>
         <source>Zoom &amp;Out</source>
-        <translation>Ver&amp;kleinern</translation>
+        <translation>Ansicht ver&amp;kleinern</translation>
     </message>
     <message>
         <source>Volume</source>
@@ -20382,7 +21157,7 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
     <message>
         <source>&amp;Zoom to Fit</source>
-        <translation>&amp;Einpassen</translation>
+        <translation>All&amp;es zeigen</translation>
     </message>
     <message>
         <source>Right Soft &amp;Key</source>
@@ -20437,7 +21212,7 @@ Freie Software unter der MIT-Lizenz.</translation>
         <translation>Lesart</translation>
     </message>
     <message>
-        <source>The selected PDU then</source>
+        <source>Result for the selected PDU</source>
         <translation>Ergebnis für die gewählte PDU</translation>
     </message>
     <message>
@@ -20445,7 +21220,7 @@ Freie Software unter der MIT-Lizenz.</translation>
         <translation>Was zu jeder PDU am besten passt</translation>
     </message>
     <message>
-        <source>Has no fault</source>
+        <source>Is valid</source>
         <translation>Fehlerfrei</translation>
     </message>
     <message>
@@ -20916,7 +21691,7 @@ Freie Software unter der MIT-Lizenz.</translation>
         <translation>Wird gesendet…</translation>
     </message>
     <message>
-        <source>Waiting to hear whether the segment under way went.</source>
+        <source>Waiting to hear whether the current segment was sent.</source>
         <translation>Warten auf die Auskunft, ob das laufende Segment gesendet wurde.</translation>
     </message>
     <message>

@@ -4,14 +4,14 @@
 <context>
     <name>Adapt</name>
     <message numerus="yes">
-        <source>The message needs at least %n segment(s), and may have %1. Its words are never shortened, and what you have locked or chosen is kept.</source>
+        <source>The message needs at least %n segment(s), but the budget is %1. Its words are never shortened, and what you have locked or chosen is kept.</source>
         <translation>
             <numerusform>El mensaje necesita al menos %n segmento y el límite es %1. Su texto nunca se acorta, y se conserva lo que haya bloqueado o elegido.</numerusform>
             <numerusform>El mensaje necesita al menos %n segmentos y el límite es %1. Su texto nunca se acorta, y se conserva lo que haya bloqueado o elegido.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>Nothing of the message would be left: it needs at least %n segment(s), and may have %1.</source>
+        <source>Nothing of the message would be left: it needs at least %n segment(s), but the budget is %1.</source>
         <translation>
             <numerusform>No quedaría nada del mensaje: necesita al menos %n segmento y el límite es %1.</numerusform>
             <numerusform>No quedaría nada del mensaje: necesita al menos %n segmentos y el límite es %1.</numerusform>
@@ -285,11 +285,11 @@
         <translation>raya</translation>
     </message>
     <message>
-        <source>odd space</source>
+        <source>special space</source>
         <translation>espacio especial</translation>
     </message>
     <message>
-        <source>odd line break</source>
+        <source>special line break</source>
         <translation>salto de línea especial</translation>
     </message>
     <message>
@@ -759,7 +759,7 @@
         <translation>Se omitieron las extensiones de otros programas: %1.</translation>
     </message>
     <message>
-        <source>Left out the bookkeeping of the program that wrote it: %1.</source>
+        <source>Left out the internal fields of the program that wrote it: %1.</source>
         <translation>Se omitieron los datos internos del programa que la escribió: %1.</translation>
     </message>
     <message>
@@ -897,11 +897,11 @@
         <translation>Se omite el texto hasta la tarjeta siguiente. %1</translation>
     </message>
     <message>
-        <source>What stands before is kept. %1</source>
+        <source>The text before the error is kept. %1</source>
         <translation>Se conserva lo anterior. %1</translation>
     </message>
     <message>
-        <source>What is there is kept. %1</source>
+        <source>The part that could be read is kept. %1</source>
         <translation>Se conserva lo que hay. %1</translation>
     </message>
 </context>
@@ -1273,15 +1273,15 @@
         <translation>Convertir un documento o un texto en PDU.</translation>
     </message>
     <message>
-        <source>Turn PDUs into documents, one a line.</source>
+        <source>Turn PDUs into documents, one line for each message.</source>
         <translation>Convertir PDU en documentos, uno por línea.</translation>
     </message>
     <message>
-        <source>Name every bit of PDUs.</source>
+        <source>List the fields of each PDU, down to the bit.</source>
         <translation>Identificar cada bit de las PDU.</translation>
     </message>
     <message>
-        <source>Name each departure from the standard, and advise on the cost.</source>
+        <source>Check messages against the standard, and advise on their cost.</source>
         <translation>Señalar cada desviación de la norma y aconsejar sobre el coste.</translation>
     </message>
     <message>
@@ -1289,7 +1289,7 @@
         <translation>Convertir un objeto de un formato de archivo a otro.</translation>
     </message>
     <message>
-        <source>Simulate the way from sender to receiver, a step a line.</source>
+        <source>Simulate the delivery from sender to receiver, one line for each step.</source>
         <translation>Simular el recorrido del remitente al receptor, un paso por línea.</translation>
     </message>
     <message>
@@ -1297,7 +1297,7 @@
         <translation>Listar los perfiles de destino y los modelos de teléfono.</translation>
     </message>
     <message>
-        <source>Tell where the cuts of two messages moved, and which fields differ.</source>
+        <source>Compare two messages: where they are cut, and which fields differ.</source>
         <translation>Decir adónde se movieron los cortes de dos mensajes y qué campos difieren.</translation>
     </message>
     <message>
@@ -1804,11 +1804,11 @@
         <translation>Seguridad de SIM Toolkit</translation>
     </message>
     <message>
-        <source>Element of the two ends&apos; own</source>
+        <source>Element agreed between sender and receiver</source>
         <translation>Elemento propio de los extremos</translation>
     </message>
     <message>
-        <source>Element of the service centre&apos;s own</source>
+        <source>Element specific to the service centre</source>
         <translation>Elemento propio del centro de servicio</translation>
     </message>
     <message>
@@ -2476,7 +2476,7 @@
         </translation>
     </message>
     <message>
-        <source>This segment&apos;s share of it</source>
+        <source>The part that is in this segment</source>
         <translation>Lo que corresponde a este segmento</translation>
     </message>
     <message>
@@ -3087,7 +3087,7 @@
         <translation>Caracteres, de 7 bits cada uno</translation>
     </message>
     <message>
-        <source>The service centre&apos;s own</source>
+        <source>Specific to the service centre</source>
         <translation>Propio del centro de servicio</translation>
     </message>
     <message>
@@ -3309,7 +3309,7 @@
         <translation>Informar si se abandona</translation>
     </message>
     <message>
-        <source>Report when failed for good</source>
+        <source>Report a permanent failure</source>
         <translation>Informar si falla definitivamente</translation>
     </message>
     <message>
@@ -3317,7 +3317,7 @@
         <translation>Informar si se completa</translation>
     </message>
     <message>
-        <source>What follows is from</source>
+        <source>Source of the following elements</source>
         <translation>Origen de lo que sigue</translation>
     </message>
     <message>
@@ -3547,7 +3547,7 @@
         <translation>Texto iMelody</translation>
     </message>
     <message>
-        <source>Width in eights of pixels</source>
+        <source>Width in units of 8 pixels</source>
         <translation>Ancho en grupos de ocho píxeles</translation>
     </message>
     <message>
@@ -3628,7 +3628,7 @@
         <translation>Se sigue intentando</translation>
     </message>
     <message>
-        <source>Failed for good</source>
+        <source>Failed permanently</source>
         <translation>Fallo definitivo</translation>
     </message>
     <message>
@@ -3832,7 +3832,7 @@
         <translation>Reservado: se toma como servicio rechazado</translation>
     </message>
     <message>
-        <source>a reason of the service centre&apos;s own</source>
+        <source>a reason specific to the service centre</source>
         <translation>un motivo propio del centro de servicio</translation>
     </message>
     <message>
@@ -3840,7 +3840,7 @@
         <translation>Reservado: se toma como error no especificado</translation>
     </message>
     <message>
-        <source>An application&apos;s own</source>
+        <source>Specific to an application</source>
         <translation>Propio de una aplicación</translation>
     </message>
     <message>
@@ -3964,7 +3964,7 @@
         <translation>una estación móvil</translation>
     </message>
     <message>
-        <source>a device of the service centre&apos;s own</source>
+        <source>a device specific to the service centre</source>
         <translation>un dispositivo propio del centro de servicio</translation>
     </message>
     <message>
@@ -4132,7 +4132,7 @@
         <translation>Un mensaje corto normal</translation>
     </message>
     <message>
-        <source>Protocol %1 between the two ends</source>
+        <source>Protocol %1, agreed between sender and receiver</source>
         <translation>Protocolo %1 entre los dos extremos</translation>
     </message>
     <message>
@@ -4556,8 +4556,8 @@
         <translation>Conserva el fotograma anterior</translation>
     </message>
     <message>
-        <source>Size of the size</source>
-        <translation>Tamaño del campo de tamaño</translation>
+        <source>Width of the size field</source>
+        <translation>Anchura del campo de tamaño</translation>
     </message>
     <message>
         <source>Size</source>
@@ -5520,6 +5520,697 @@
     </message>
 </context>
 <context>
+    <name>FieldPurpose</name>
+    <message>
+        <source>Tells the modem which service centre to use. It stands before the TPDU and is not part of it.</source>
+        <translation>Indica al módem qué centro de servicio usar. Va delante de la TPDU y no forma parte de ella.</translation>
+    </message>
+    <message>
+        <source>Counts the octets of the service centre&apos;s address, so that the start of the TPDU can be found.</source>
+        <translation>Cuenta los octetos de la dirección del centro de servicio, para poder hallar el inicio de la TPDU.</translation>
+    </message>
+    <message>
+        <source>Holds the type of the message and the flags that decide how the rest is read.</source>
+        <translation>Contiene el tipo del mensaje y los indicadores que deciden cómo se lee el resto.</translation>
+    </message>
+    <message>
+        <source>Together with the direction of travel, says which of the six kinds of TPDU this is.</source>
+        <translation>Junto con el sentido de la transmisión, indica cuál de los seis tipos de TPDU es.</translation>
+    </message>
+    <message>
+        <source>Lets the recipient reply through the sender&apos;s service centre.</source>
+        <translation>Permite al destinatario responder a través del centro de servicio del remitente.</translation>
+    </message>
+    <message>
+        <source>Says whether the user data starts with a header. Without this bit, a header is shown as garbled text.</source>
+        <translation>Indica si los datos de usuario empiezan con una cabecera. Sin este bit, la cabecera se muestra como texto ilegible.</translation>
+    </message>
+    <message>
+        <source>Asks the service centre to report whether the message was delivered.</source>
+        <translation>Pide al centro de servicio que informe de si el mensaje se entregó.</translation>
+    </message>
+    <message>
+        <source>Tells the recipient whether the sender will get a status report.</source>
+        <translation>Indica al destinatario si el remitente recibirá un informe de estado.</translation>
+    </message>
+    <message>
+        <source>Says whether this report answers an SMS-SUBMIT or an SMS-COMMAND.</source>
+        <translation>Indica si este informe responde a un SMS-SUBMIT o a un SMS-COMMAND.</translation>
+    </message>
+    <message>
+        <source>Says whether a validity period follows, and in which form.</source>
+        <translation>Indica si sigue un periodo de validez, y en qué forma.</translation>
+    </message>
+    <message>
+        <source>Asks the service centre to refuse the message if it still holds one with the same reference and addresses.</source>
+        <translation>Pide al centro de servicio que rechace el mensaje si aún guarda otro con la misma referencia y las mismas direcciones.</translation>
+    </message>
+    <message>
+        <source>Marks a forwarded or automatically made message, so that it is not forwarded in a loop.</source>
+        <translation>Marca un mensaje reenviado o generado automáticamente, para que no se reenvíe en bucle.</translation>
+    </message>
+    <message>
+        <source>Tells the handset whether more messages are waiting. Note that 0 means yes.</source>
+        <translation>Indica al teléfono si hay más mensajes en espera. Atención: 0 significa sí.</translation>
+    </message>
+    <message>
+        <source>A number that the sending handset counts up, so that a report can name the message.</source>
+        <translation>Un número que incrementa el teléfono remitente, para que un informe pueda identificar el mensaje.</translation>
+    </message>
+    <message>
+        <source>The address to which the message is to be delivered.</source>
+        <translation>La dirección a la que debe entregarse el mensaje.</translation>
+    </message>
+    <message>
+        <source>The address that the handset shows as the sender.</source>
+        <translation>La dirección que el teléfono muestra como remitente.</translation>
+    </message>
+    <message>
+        <source>The address to which the message in question was sent.</source>
+        <translation>La dirección a la que se envió el mensaje en cuestión.</translation>
+    </message>
+    <message>
+        <source>Counts the half octets of the address, not its octets. Each digit takes one.</source>
+        <translation>Cuenta los semioctetos de la dirección, no sus octetos. Cada dígito ocupa uno.</translation>
+    </message>
+    <message>
+        <source>Says how the address that follows is to be read.</source>
+        <translation>Indica cómo leer la dirección que sigue.</translation>
+    </message>
+    <message>
+        <source>Says that the type of address takes only this one octet.</source>
+        <translation>Indica que el tipo de dirección ocupa solo este octeto.</translation>
+    </message>
+    <message>
+        <source>Tells an international number from a national one or a name. The “+” is not sent as a digit.</source>
+        <translation>Distingue un número internacional de uno nacional o de un nombre. El «+» no se envía como dígito.</translation>
+    </message>
+    <message>
+        <source>Says which system of numbers the address belongs to, usually that of telephones.</source>
+        <translation>Indica a qué sistema de numeración pertenece la dirección, normalmente el telefónico.</translation>
+    </message>
+    <message>
+        <source>The number itself. An octet holds two digits, the first in its low half; F fills up an odd count.</source>
+        <translation>El número en sí. Un octeto contiene dos dígitos, el primero en su mitad baja; F completa una cantidad impar.</translation>
+    </message>
+    <message>
+        <source>Asks for special handling, such as replacing an earlier message or passing this one on as e-mail.</source>
+        <translation>Pide un tratamiento especial, como sustituir un mensaje anterior o pasar este como correo electrónico.</translation>
+    </message>
+    <message>
+        <source>Tells the receiver which alphabet the text is in, and what to do with the message.</source>
+        <translation>Indica al receptor en qué alfabeto está el texto y qué hacer con el mensaje.</translation>
+    </message>
+    <message>
+        <source>Decides what the other bits of the coding scheme mean.</source>
+        <translation>Decide qué significan los demás bits del esquema de codificación.</translation>
+    </message>
+    <message>
+        <source>Says whether the text is compressed under TS 23.042. This is not the compression of EMS objects.</source>
+        <translation>Indica si el texto está comprimido según TS 23.042. No es la compresión de los objetos EMS.</translation>
+    </message>
+    <message>
+        <source>Says whether the two bits of the message class count.</source>
+        <translation>Indica si cuentan los dos bits de la clase del mensaje.</translation>
+    </message>
+    <message>
+        <source>Chooses 7, 8 or 16 bits for each character, and so how much text fits.</source>
+        <translation>Elige 7, 8 o 16 bits por carácter, y con ello cuánto texto cabe.</translation>
+    </message>
+    <message>
+        <source>Says where the message goes: straight to the screen, to the handset, to the SIM or to attached equipment.</source>
+        <translation>Indica adónde va el mensaje: directo a la pantalla, al teléfono, a la SIM o a un equipo conectado.</translation>
+    </message>
+    <message>
+        <source>Switches the handset&apos;s symbol for waiting messages on or off.</source>
+        <translation>Enciende o apaga el símbolo de mensajes en espera del teléfono.</translation>
+    </message>
+    <message>
+        <source>Chooses the symbol that the handset shows, such as that for voice mail or fax.</source>
+        <translation>Elige el símbolo que muestra el teléfono, como el de buzón de voz o fax.</translation>
+    </message>
+    <message>
+        <source>How long the service centre keeps trying to deliver the message.</source>
+        <translation>Cuánto tiempo sigue el centro de servicio intentando entregar el mensaje.</translation>
+    </message>
+    <message>
+        <source>When the service centre received the message.</source>
+        <translation>Cuándo recibió el mensaje el centro de servicio.</translation>
+    </message>
+    <message>
+        <source>When the message was delivered, or when the last attempt was made.</source>
+        <translation>Cuándo se entregó el mensaje, o cuándo se hizo el último intento.</translation>
+    </message>
+    <message>
+        <source>One part of a time.</source>
+        <translation>Una parte de una fecha u hora.</translation>
+    </message>
+    <message>
+        <source>How far the local time is from UTC, in quarters of an hour.</source>
+        <translation>La diferencia entre la hora local y UTC, en cuartos de hora.</translation>
+    </message>
+    <message>
+        <source>Tells the sender whether the message was delivered, is still being tried, or has failed.</source>
+        <translation>Indica al remitente si el mensaje se entregó, se sigue intentando o ha fallado.</translation>
+    </message>
+    <message>
+        <source>What the service centre is to do with a message that it still holds.</source>
+        <translation>Lo que debe hacer el centro de servicio con un mensaje que aún guarda.</translation>
+    </message>
+    <message>
+        <source>Names the earlier message on which the command acts, by its TP-MR.</source>
+        <translation>Identifica por su TP-MR el mensaje anterior sobre el que actúa el comando.</translation>
+    </message>
+    <message>
+        <source>Tells the sender why the message was refused.</source>
+        <translation>Indica al remitente por qué se rechazó el mensaje.</translation>
+    </message>
+    <message>
+        <source>Says which optional fields of the report follow.</source>
+        <translation>Indica qué campos opcionales del informe siguen.</translation>
+    </message>
+    <message>
+        <source>Says where the data ends. It includes the header, and counts septets for 7-bit text and octets otherwise.</source>
+        <translation>Indica dónde acaban los datos, cabecera incluida: en septetos si el texto es de 7 bits, y si no en octetos.</translation>
+    </message>
+    <message>
+        <source>What the message carries: an optional header, and then text or data.</source>
+        <translation>Lo que lleva el mensaje: una cabecera opcional y luego texto o datos.</translation>
+    </message>
+    <message>
+        <source>The characters that the reader sees.</source>
+        <translation>Los caracteres que ve el lector.</translation>
+    </message>
+    <message>
+        <source>The code of one character in the alphabet that is in use.</source>
+        <translation>El código de un carácter en el alfabeto en uso.</translation>
+    </message>
+    <message>
+        <source>Data for an application, to which SMS itself gives no meaning.</source>
+        <translation>Datos para una aplicación, a los que el SMS en sí no da significado.</translation>
+    </message>
+    <message>
+        <source>Makes 7-bit text start on a septet boundary, so that a handset that knows no headers can still read it.</source>
+        <translation>Hace que el texto de 7 bits empiece en un límite de septeto, para que pueda leerlo un teléfono que no conozca cabeceras.</translation>
+    </message>
+    <message>
+        <source>Carries no information. It only fills room that is not used.</source>
+        <translation>No lleva información; solo rellena el espacio que no se usa.</translation>
+    </message>
+    <message>
+        <source>The user data header: a list of information elements that add concatenation, styles and objects to the text.</source>
+        <translation>La cabecera de los datos de usuario: una lista de elementos de información que añaden al texto concatenación, estilos y objetos.</translation>
+    </message>
+    <message>
+        <source>Counts the octets of the header after this one, so that the start of the text can be found.</source>
+        <translation>Cuenta los octetos de la cabecera que siguen a este, para poder hallar el inicio del texto.</translation>
+    </message>
+    <message>
+        <source>Says which kind of information element this is.</source>
+        <translation>Indica qué tipo de elemento de información es.</translation>
+    </message>
+    <message>
+        <source>Counts the element&apos;s data, so that a handset can skip an element that it does not know.</source>
+        <translation>Cuenta los datos del elemento, para que un teléfono pueda saltarse un elemento que no conoce.</translation>
+    </message>
+    <message>
+        <source>What the element carries. Its identifier says how to read it.</source>
+        <translation>Lo que lleva el elemento. Su identificador dice cómo leerlo.</translation>
+    </message>
+    <message>
+        <source>Lets the receiver join several segments into one long message.</source>
+        <translation>Permite al receptor unir varios segmentos en un mensaje largo.</translation>
+    </message>
+    <message>
+        <source>Is the same in all segments of one message, and so tells them from those of another.</source>
+        <translation>Es igual en todos los segmentos de un mensaje, y así los distingue de los de otro.</translation>
+    </message>
+    <message>
+        <source>Tells the receiver how many parts to wait for.</source>
+        <translation>Indica al receptor cuántas partes debe esperar.</translation>
+    </message>
+    <message>
+        <source>Puts this part in its place, since parts can arrive in any order. The first is 1.</source>
+        <translation>Coloca esta parte en su sitio, pues las partes pueden llegar en cualquier orden. La primera es la 1.</translation>
+    </message>
+    <message>
+        <source>Hands the message to an application on the handset instead of the inbox.</source>
+        <translation>Entrega el mensaje a una aplicación del teléfono en vez de a la bandeja de entrada.</translation>
+    </message>
+    <message>
+        <source>Names the application that sent the message, for a reply.</source>
+        <translation>Identifica la aplicación que envió el mensaje, para una respuesta.</translation>
+    </message>
+    <message>
+        <source>Tells the handset how many messages are waiting elsewhere, such as in a voice mailbox.</source>
+        <translation>Indica al teléfono cuántos mensajes esperan en otro sitio, como el buzón de voz.</translation>
+    </message>
+    <message>
+        <source>Says whether the handset keeps this message after it has updated its indicator.</source>
+        <translation>Indica si el teléfono guarda este mensaje tras actualizar su indicador.</translation>
+    </message>
+    <message>
+        <source>Says which of a subscriber&apos;s up to four profiles is meant.</source>
+        <translation>Indica a cuál de los cuatro perfiles posibles del abonado se refiere.</translation>
+    </message>
+    <message>
+        <source>Tells the service centre which outcomes should get a status report.</source>
+        <translation>Indica al centro de servicio qué resultados deben generar un informe de estado.</translation>
+    </message>
+    <message>
+        <source>Says who wrote the elements that follow, since a report can quote another message&apos;s header.</source>
+        <translation>Indica quién escribió los elementos que siguen, pues un informe puede citar la cabecera de otro mensaje.</translation>
+    </message>
+    <message>
+        <source>Separates the header of an e-mail from its body in the text.</source>
+        <translation>Separa en el texto la cabecera de un correo de su cuerpo.</translation>
+    </message>
+    <message>
+        <source>Sends replies to another address than the sender&apos;s.</source>
+        <translation>Dirige las respuestas a una dirección distinta de la del remitente.</translation>
+    </message>
+    <message>
+        <source>Replaces the default alphabet with a national table for this segment.</source>
+        <translation>Sustituye en este segmento el alfabeto predeterminado por una tabla nacional.</translation>
+    </message>
+    <message>
+        <source>Replaces the table that an escape leads to with a national one.</source>
+        <translation>Sustituye la tabla a la que lleva un escape por una nacional.</translation>
+    </message>
+    <message>
+        <source>Chooses the national table.</source>
+        <translation>Elige la tabla nacional.</translation>
+    </message>
+    <message>
+        <source>Marks a title and the URL after it in the text as a link.</source>
+        <translation>Marca como enlace, en el texto, un título y la URL que lo sigue.</translation>
+    </message>
+    <message>
+        <source>Lets the handset find the link&apos;s title and URL in the text. A space stands between them.</source>
+        <translation>Permite al teléfono hallar en el texto el título y la URL del enlace. Los separa un espacio.</translation>
+    </message>
+    <message>
+        <source>Gives a style to a run of this segment&apos;s text.</source>
+        <translation>Da un estilo a un pasaje del texto de este segmento.</translation>
+    </message>
+    <message>
+        <source>Counts the characters of this segment that come before the styled run.</source>
+        <translation>Cuenta los caracteres de este segmento que preceden al pasaje con estilo.</translation>
+    </message>
+    <message>
+        <source>Counts the styled characters. 0 makes the style a default for the text that follows.</source>
+        <translation>Cuenta los caracteres con estilo. 0 convierte el estilo en el predeterminado del texto que sigue.</translation>
+    </message>
+    <message>
+        <source>One part of the style. Together these parts fill one octet.</source>
+        <translation>Una parte del estilo. Juntas, estas partes llenan un octeto.</translation>
+    </message>
+    <message>
+        <source>Chooses one of 16 colours. The octet of colours may be left out.</source>
+        <translation>Elige uno de 16 colores. El octeto de los colores puede omitirse.</translation>
+    </message>
+    <message>
+        <source>Places the object: it counts the characters of this segment that come before it.</source>
+        <translation>Coloca el objeto: cuenta los caracteres de este segmento que lo preceden.</translation>
+    </message>
+    <message>
+        <source>Picks a sound or an animation that the handset already has, so that only its number is sent.</source>
+        <translation>Elige un sonido o una animación que el teléfono ya tiene, de modo que solo se envía su número.</translation>
+    </message>
+    <message>
+        <source>Carries a melody as iMelody text, of up to 128 octets.</source>
+        <translation>Lleva una melodía como texto iMelody, de hasta 128 octetos.</translation>
+    </message>
+    <message>
+        <source>Carries a black-and-white picture of a fixed size, 16×16 or 32×32, so that no size is sent.</source>
+        <translation>Lleva una imagen en blanco y negro de tamaño fijo, 16×16 o 32×32, de modo que no se envía el tamaño.</translation>
+    </message>
+    <message>
+        <source>Carries a black-and-white picture with its own width and height.</source>
+        <translation>Lleva una imagen en blanco y negro con su propia anchura y altura.</translation>
+    </message>
+    <message>
+        <source>Carries four black-and-white frames of 8×8 or 16×16, which the handset shows in turn.</source>
+        <translation>Lleva cuatro fotogramas en blanco y negro de 8×8 o 16×16, que el teléfono muestra por turnos.</translation>
+    </message>
+    <message>
+        <source>Tells the receiver where each row of pixels ends.</source>
+        <translation>Indica al receptor dónde acaba cada fila de píxeles.</translation>
+    </message>
+    <message>
+        <source>Tells the receiver how many rows of pixels follow.</source>
+        <translation>Indica al receptor cuántas filas de píxeles siguen.</translation>
+    </message>
+    <message>
+        <source>The picture itself, row by row from the top.</source>
+        <translation>La imagen en sí, fila por fila desde arriba.</translation>
+    </message>
+    <message>
+        <source>One row of pixels, from left to right. In black and white, a 1 is black.</source>
+        <translation>Una fila de píxeles, de izquierda a derecha. En blanco y negro, un 1 es negro.</translation>
+    </message>
+    <message>
+        <source>Makes the handset offer to keep an object, for example as a ringing tone. Pieces under one prompt are joined.</source>
+        <translation>Hace que el teléfono ofrezca guardar un objeto, por ejemplo como tono. Los trozos bajo un mismo aviso se unen.</translation>
+    </message>
+    <message>
+        <source>Asks the handset not to let the object be forwarded.</source>
+        <translation>Pide al teléfono que no permita reenviar el objeto.</translation>
+    </message>
+    <message>
+        <source>Counts the following elements to which this applies. 0 means all that follow in the segment.</source>
+        <translation>Cuenta los elementos siguientes a los que se aplica. 0 significa todos los que siguen en el segmento.</translation>
+    </message>
+    <message>
+        <source>Carries an object that may be too large for one segment. It then goes on in the next.</source>
+        <translation>Lleva un objeto que puede no caber en un segmento. Entonces continúa en el siguiente.</translation>
+    </message>
+    <message>
+        <source>Describes the object. It is sent only once, before the data.</source>
+        <translation>Describe el objeto. Se envía una sola vez, antes de los datos.</translation>
+    </message>
+    <message>
+        <source>Numbers the object within the message, so that it can be shown again without being sent again.</source>
+        <translation>Numera el objeto dentro del mensaje, para poder mostrarlo otra vez sin volver a enviarlo.</translation>
+    </message>
+    <message>
+        <source>Tells the receiver how many octets to collect, over as many segments as it takes.</source>
+        <translation>Indica al receptor cuántos octetos reunir, en tantos segmentos como haga falta.</translation>
+    </message>
+    <message>
+        <source>Says what the data is, such as a colour picture, a melody or a contact.</source>
+        <translation>Indica qué son los datos, como una imagen en color, una melodía o un contacto.</translation>
+    </message>
+    <message>
+        <source>Places the object: it counts the characters before it in the whole message, not in this segment.</source>
+        <translation>Coloca el objeto: cuenta los caracteres que lo preceden en todo el mensaje, no en este segmento.</translation>
+    </message>
+    <message>
+        <source>The object itself, in the format that its header names.</source>
+        <translation>El objeto en sí, en el formato que indica su cabecera.</translation>
+    </message>
+    <message>
+        <source>Tells the receiver how many pictures make up the animation.</source>
+        <translation>Indica al receptor cuántas imágenes forman la animación.</translation>
+    </message>
+    <message>
+        <source>Sets the speed of the animation, in tenths of a second for each frame.</source>
+        <translation>Fija la velocidad de la animación, en décimas de segundo por fotograma.</translation>
+    </message>
+    <message>
+        <source>Says how often the animation plays. 0 means for ever.</source>
+        <translation>Indica cuántas veces se reproduce la animación. 0 significa sin fin.</translation>
+    </message>
+    <message>
+        <source>Shows an extended object again at another place, without sending its data again.</source>
+        <translation>Muestra de nuevo un objeto extendido en otro lugar, sin volver a enviar sus datos.</translation>
+    </message>
+    <message>
+        <source>Carries extended objects in compressed form, so that they take fewer segments.</source>
+        <translation>Lleva objetos extendidos comprimidos, para que ocupen menos segmentos.</translation>
+    </message>
+    <message>
+        <source>Says how the stream was compressed. The standard defines only LZSS.</source>
+        <translation>Indica cómo se comprimió el flujo. La norma solo define LZSS.</translation>
+    </message>
+    <message>
+        <source>Octets that go to the output as they are.</source>
+        <translation>Octetos que pasan a la salida tal cual.</translation>
+    </message>
+    <message>
+        <source>Says how many octets follow before the next block or slice.</source>
+        <translation>Indica cuántos octetos siguen antes del próximo bloque o tramo.</translation>
+    </message>
+    <message>
+        <source>Tells a literal block, 1, from a slice descriptor, 0.</source>
+        <translation>Distingue un bloque de literales, 1, de un descriptor de tramo, 0.</translation>
+    </message>
+    <message>
+        <source>Repeats earlier output at the cost of two octets. This is where compression saves room.</source>
+        <translation>Repite salida anterior al precio de dos octetos. Aquí es donde la compresión ahorra espacio.</translation>
+    </message>
+    <message>
+        <source>Says how many octets to copy.</source>
+        <translation>Indica cuántos octetos copiar.</translation>
+    </message>
+    <message>
+        <source>Says where to copy from, counting back from the end of the output so far.</source>
+        <translation>Indica de dónde copiar, contando hacia atrás desde el final actual de la salida.</translation>
+    </message>
+    <message>
+        <source>Carries a vector drawing: shapes instead of pixels, so that it can be shown at any size.</source>
+        <translation>Lleva un dibujo vectorial: formas en vez de píxeles, para poder mostrarlo a cualquier tamaño.</translation>
+    </message>
+    <message>
+        <source>Carries a line drawing that stands in the text like a letter, such as handwriting.</source>
+        <translation>Lleva un dibujo de líneas que va en el texto como una letra, por ejemplo escritura a mano.</translation>
+    </message>
+    <message>
+        <source>Announces what the drawing uses, so that each element can be written in as few bits as possible.</source>
+        <translation>Anuncia lo que usa el dibujo, para escribir cada elemento con los mínimos bits.</translation>
+    </message>
+    <message>
+        <source>Says whether an optional value follows. Leaving it out saves its bits.</source>
+        <translation>Indica si sigue un valor opcional. Omitirlo ahorra sus bits.</translation>
+    </message>
+    <message>
+        <source>Chooses which form of the drawing&apos;s header follows.</source>
+        <translation>Elige qué forma de la cabecera del dibujo sigue.</translation>
+    </message>
+    <message>
+        <source>Tells the receiver which edition of the format to expect.</source>
+        <translation>Indica al receptor qué edición del formato esperar.</translation>
+    </message>
+    <message>
+        <source>Can name the drawing&apos;s author, title and time. None of them is drawn.</source>
+        <translation>Puede dar el autor, el título y la fecha del dibujo. Nada de ello se dibuja.</translation>
+    </message>
+    <message>
+        <source>Chooses the set of colours, and so how many bits each colour takes.</source>
+        <translation>Elige el conjunto de colores, y con ello cuántos bits ocupa cada color.</translation>
+    </message>
+    <message>
+        <source>Lists the colours once, so that elements can name them by a short index.</source>
+        <translation>Enumera los colores una vez, para que los elementos los nombren con un índice corto.</translation>
+    </message>
+    <message>
+        <source>The colour for elements that give none of their own.</source>
+        <translation>El color de los elementos que no dan uno propio.</translation>
+    </message>
+    <message>
+        <source>The colour behind all elements.</source>
+        <translation>El color que hay detrás de todos los elementos.</translation>
+    </message>
+    <message>
+        <source>Has a bit for each kind of element that occurs. With fewer kinds, each element&apos;s type takes fewer bits.</source>
+        <translation>Tiene un bit por cada tipo de elemento presente. Con menos tipos, el tipo de cada elemento ocupa menos bits.</translation>
+    </message>
+    <message>
+        <source>Says which of line type, line width, line colour and fill the elements can set.</source>
+        <translation>Indica qué pueden fijar los elementos: tipo, grosor y color de línea, y relleno.</translation>
+    </message>
+    <message>
+        <source>Sets how finely angles or scales are measured in this drawing.</source>
+        <translation>Fija con qué finura se miden los ángulos o las escalas en este dibujo.</translation>
+    </message>
+    <message>
+        <source>Sets how many bits each such value takes from here on. Fewer bits make the drawing shorter, but allow fewer values.</source>
+        <translation>Fija cuántos bits ocupa cada valor de este tipo. Menos bits acortan el dibujo, pero permiten menos valores.</translation>
+    </message>
+    <message>
+        <source>Chooses between flat coordinates, which are plain numbers, and compact ones, which count the lines of a grid.</source>
+        <translation>Elige entre coordenadas planas, que son simples números, y compactas, que cuentan las líneas de una cuadrícula.</translation>
+    </message>
+    <message>
+        <source>Sets up the grid on which all points lie. It is measured in steps, not in pixels.</source>
+        <translation>Define la cuadrícula en la que están todos los puntos. Se mide en pasos, no en píxeles.</translation>
+    </message>
+    <message>
+        <source>Saves the sign bit of each coordinate when none is negative.</source>
+        <translation>Ahorra el bit de signo de cada coordenada cuando ninguna es negativa.</translation>
+    </message>
+    <message>
+        <source>Gives the shape of the picture. Its size is up to the handset.</source>
+        <translation>Da la forma de la imagen. Su tamaño lo decide el teléfono.</translation>
+    </message>
+    <message>
+        <source>Can put the grid&apos;s lines closer together where the drawing has most detail.</source>
+        <translation>Puede juntar más las líneas de la cuadrícula donde el dibujo tiene más detalle.</translation>
+    </message>
+    <message>
+        <source>Chooses simple or standard animation for the whole drawing.</source>
+        <translation>Elige animación simple o estándar para todo el dibujo.</translation>
+    </message>
+    <message>
+        <source>Tells the receiver how many elements to read.</source>
+        <translation>Indica al receptor cuántos elementos leer.</translation>
+    </message>
+    <message>
+        <source>Says which kind of element follows, by its rank among the kinds in the element mask.</source>
+        <translation>Indica qué tipo de elemento sigue, por su orden entre los tipos de la máscara de elementos.</translation>
+    </message>
+    <message>
+        <source>Draws straight lines from point to point.</source>
+        <translation>Dibuja líneas rectas de punto a punto.</translation>
+    </message>
+    <message>
+        <source>Draws arcs from point to point.</source>
+        <translation>Dibuja arcos de punto a punto.</translation>
+    </message>
+    <message>
+        <source>Draws a smooth curve, which control points pull into shape.</source>
+        <translation>Dibuja una curva suave, a la que dan forma unos puntos de control.</translation>
+    </message>
+    <message>
+        <source>Draws a closed outline, whose last point is joined to its first.</source>
+        <translation>Dibuja un contorno cerrado, cuyo último punto se une con el primero.</translation>
+    </message>
+    <message>
+        <source>Draws a regular shape from its centre and size, which is shorter than listing its points.</source>
+        <translation>Dibuja una forma regular a partir de su centro y tamaño, lo que es más corto que enumerar sus puntos.</translation>
+    </message>
+    <message>
+        <source>Helps to decide which outline is drawn.</source>
+        <translation>Ayuda a decidir qué contorno se dibuja.</translation>
+    </message>
+    <message>
+        <source>Gives the element&apos;s size, in steps of the grid.</source>
+        <translation>Da el tamaño del elemento, en pasos de la cuadrícula.</translation>
+    </message>
+    <message>
+        <source>Starts or ends a group, so that several elements can be moved, reused or animated as one.</source>
+        <translation>Abre o cierra un grupo, para mover, reutilizar o animar varios elementos como uno solo.</translation>
+    </message>
+    <message>
+        <source>Can hide a group that is there only to be reused.</source>
+        <translation>Puede ocultar un grupo que solo está para reutilizarse.</translation>
+    </message>
+    <message>
+        <source>Draws an earlier element again, without sending its points again.</source>
+        <translation>Dibuja de nuevo un elemento anterior, sin volver a enviar sus puntos.</translation>
+    </message>
+    <message>
+        <source>Names the earlier element that is meant, counting from 0.</source>
+        <translation>Identifica el elemento anterior al que se refiere, contando desde 0.</translation>
+    </message>
+    <message>
+        <source>Repeats the reused element in rows and columns.</source>
+        <translation>Repite el elemento reutilizado en filas y columnas.</translation>
+    </message>
+    <message>
+        <source>Gives the copy another line or fill than the original has.</source>
+        <translation>Da a la copia una línea o un relleno distintos de los del original.</translation>
+    </message>
+    <message>
+        <source>Says how the element&apos;s outline or its inside is painted.</source>
+        <translation>Indica cómo se pinta el contorno o el interior del elemento.</translation>
+    </message>
+    <message>
+        <source>Chooses the short or the long offsets of the header for this element, for X and for Y.</source>
+        <translation>Elige para este elemento los desplazamientos cortos o largos de la cabecera, en X y en Y.</translation>
+    </message>
+    <message>
+        <source>Says whether points can be given as offsets from the point before, which is often shorter.</source>
+        <translation>Indica si los puntos pueden darse como desplazamiento desde el anterior, lo que suele ser más corto.</translation>
+    </message>
+    <message>
+        <source>Tells the receiver where the list of points ends.</source>
+        <translation>Indica al receptor dónde acaba la lista de puntos.</translation>
+    </message>
+    <message>
+        <source>A place on the grid. X runs to the right and Y downwards.</source>
+        <translation>Un lugar de la cuadrícula. X va hacia la derecha e Y hacia abajo.</translation>
+    </message>
+    <message>
+        <source>Gives the next point by its distance from the one before.</source>
+        <translation>Da el punto siguiente por su distancia al anterior.</translation>
+    </message>
+    <message>
+        <source>Says how far the arc bulges from the straight line, and to which side.</source>
+        <translation>Indica cuánto se aparta el arco de la recta, y hacia qué lado.</translation>
+    </message>
+    <message>
+        <source>Lets a straight piece take one bit instead of a whole curve offset.</source>
+        <translation>Permite que un trozo recto ocupe un bit en vez de una curvatura entera.</translation>
+    </message>
+    <message>
+        <source>Tells a point of the curve from a control point.</source>
+        <translation>Distingue un punto de la curva de un punto de control.</translation>
+    </message>
+    <message>
+        <source>Moves, turns or scales the element. Scaling and turning about the centre come first.</source>
+        <translation>Mueve, gira o escala el elemento. Primero se escala y se gira en torno al centro.</translation>
+    </message>
+    <message>
+        <source>Makes an element move or change over time.</source>
+        <translation>Hace que un elemento se mueva o cambie con el tiempo.</translation>
+    </message>
+    <message>
+        <source>Gives the state in which the animation begins or ends. The handset works out those between.</source>
+        <translation>Da el estado en que empieza o acaba la animación. El teléfono calcula los intermedios.</translation>
+    </message>
+    <message>
+        <source>Sets the timing of the animation.</source>
+        <translation>Fija los tiempos de la animación.</translation>
+    </message>
+    <message>
+        <source>Says what happens when the animation reaches its end.</source>
+        <translation>Indica qué ocurre cuando la animación llega a su fin.</translation>
+    </message>
+    <message>
+        <source>Lets the element spin once round, in either direction.</source>
+        <translation>Hace que el elemento dé una vuelta completa, en un sentido u otro.</translation>
+    </message>
+    <message>
+        <source>Starts another frame, which replaces the one before or is drawn over it.</source>
+        <translation>Empieza otro fotograma, que sustituye al anterior o se dibuja encima.</translation>
+    </message>
+    <message>
+        <source>Lets the handset tell a new broadcast from one that it has already shown.</source>
+        <translation>Permite al teléfono distinguir una difusión nueva de otra que ya ha mostrado.</translation>
+    </message>
+    <message>
+        <source>Says in how large an area this counts as the same broadcast.</source>
+        <translation>Indica en qué zona cuenta como la misma difusión.</translation>
+    </message>
+    <message>
+        <source>The channel or topic, by which a handset chooses what to receive.</source>
+        <translation>El canal o tema, por el que un teléfono elige qué recibir.</translation>
+    </message>
+    <message>
+        <source>Lets the handset join the pages of one broadcast.</source>
+        <translation>Permite al teléfono unir las páginas de una difusión.</translation>
+    </message>
+    <message>
+        <source>Lets the handset show only broadcasts in languages that its user reads.</source>
+        <translation>Permite al teléfono mostrar solo las difusiones en los idiomas de su usuario.</translation>
+    </message>
+    <message>
+        <source>Holds the text or the data. No length field says where it ends.</source>
+        <translation>Contiene el texto o los datos. Ningún campo de longitud indica dónde acaban.</translation>
+    </message>
+    <message>
+        <source>Bundles several items, such as a picture and its text, into one Nokia message.</source>
+        <translation>Agrupa varios elementos, como una imagen y su texto, en un mensaje Nokia.</translation>
+    </message>
+    <message>
+        <source>Carries a picture in Nokia&apos;s format: a short header, and then the pixels.</source>
+        <translation>Lleva una imagen en el formato de Nokia: una cabecera corta y luego los píxeles.</translation>
+    </message>
+    <message>
+        <source>Carries a ringing tone as a list of instructions, packed bit by bit.</source>
+        <translation>Lleva un tono de llamada como una lista de instrucciones, empaquetadas bit a bit.</translation>
+    </message>
+    <message>
+        <source>Names the network on which the handset shows the logo.</source>
+        <translation>Identifica la red en la que el teléfono muestra el logotipo.</translation>
+    </message>
+    <message>
+        <source>Lines of text for an application on the handset to read.</source>
+        <translation>Líneas de texto destinadas a una aplicación del teléfono.</translation>
+    </message>
+</context>
+<context>
     <name>Files</name>
     <message>
         <source>All files (*)</source>
@@ -6402,7 +7093,7 @@
         <translation>No hay ninguna imagen que convertir.</translation>
     </message>
     <message>
-        <source>The crop of %1×%2 at %3, %4 is no part of the image, which is %5×%6.</source>
+        <source>The crop of %1×%2 at %3, %4 lies outside the image, which is %5×%6.</source>
         <translation>El recorte de %1×%2 en %3, %4 no forma parte de la imagen, que es de %5×%6.</translation>
     </message>
     <message>
@@ -7174,7 +7865,7 @@
         <translation>El único canal MIDI que se toma, de 1 a 16; la melodía es su voz superior.</translation>
     </message>
     <message>
-        <source>Of a drawing: 0 is the smallest, 100 the most exact.</source>
+        <source>The detail of a drawing: 0 gives the smallest, 100 the most exact.</source>
         <translation>De un dibujo: 0 es lo más pequeño; 100, lo más exacto.</translation>
     </message>
     <message>
@@ -7190,7 +7881,7 @@
         <translation>Convertir la imagen en un logotipo de operador para esta red.</translation>
     </message>
     <message>
-        <source>Make it as good as fits this many segments.</source>
+        <source>Reduce the object until it fits this many segments.</source>
         <translation>Dar la mejor calidad que quepa en este número de segmentos.</translation>
     </message>
     <message>
@@ -7206,11 +7897,11 @@
         <translation>Este formato no es de texto; indique un archivo con -o.</translation>
     </message>
     <message>
-        <source>Whether the PDUs start with an SMSC prefix; else it is found out.</source>
+        <source>Whether the PDUs start with an SMSC prefix. By default this is detected.</source>
         <translation>Si las PDU empiezan con un prefijo SMSC; si no se indica, se detecta.</translation>
     </message>
     <message>
-        <source>What the PDUs are, of: %1. Else it is found out.</source>
+        <source>The type of the PDUs, one of: %1. By default it is detected.</source>
         <translation>Qué son las PDU, de entre: %1. Si no se indica, se detecta.</translation>
     </message>
     <message>
@@ -7218,7 +7909,7 @@
         <translation>Leer las cadenas USSD con este esquema de codificación: 15 para 7 bits, 72 para UCS-2.</translation>
     </message>
     <message>
-        <source>--ussd-dcs is for USSD strings; all else holds its own coding scheme.</source>
+        <source>--ussd-dcs is only for USSD strings; other PDUs contain their coding scheme.</source>
         <translation>--ussd-dcs es para cadenas USSD; todo lo demás lleva su propio esquema de codificación.</translation>
     </message>
     <message>
@@ -7254,7 +7945,7 @@
         <translation>Indique o bien un documento, o bien --text.</translation>
     </message>
     <message>
-        <source>Expanded, with bits counted anew:</source>
+        <source>After decompression, with bits counted from 0 again:</source>
         <translation>Expandido, con los bits contados de nuevo:</translation>
     </message>
     <message>
@@ -7346,7 +8037,7 @@
         <translation>Cuándo empieza el recorrido.</translation>
     </message>
     <message>
-        <source>One JSON object a step.</source>
+        <source>Write one line of JSON for each step.</source>
         <translation>Un objeto JSON por paso.</translation>
     </message>
     <message>
@@ -7380,7 +8071,7 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
         <translation>Lo que sigue a la cabecera; el texto de 7 bits lleva un septeto en cada octeto.</translation>
     </message>
     <message>
-        <source>The same as text, in place of --body.</source>
+        <source>The body as text, in place of --body.</source>
         <translation>Lo mismo como texto, en lugar de --body.</translation>
     </message>
     <message>
@@ -7388,7 +8079,7 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
         <translation>El esquema de codificación del cuerpo: 0 para 7 bits (predeterminado), 4 para datos, 8 para UCS-2.</translation>
     </message>
     <message>
-        <source>The 7-bit body is packed, behind its fill bits.</source>
+        <source>The 7-bit body is packed, and starts with its fill bits.</source>
         <translation>El cuerpo de 7 bits va empaquetado, tras sus bits de relleno.</translation>
     </message>
     <message>
@@ -7424,7 +8115,7 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
         <translation>El instante que muestra un .png, en milisegundos.</translation>
     </message>
     <message>
-        <source>Which message of several, from 1.</source>
+        <source>Which message of the file to take, counting from 1.</source>
         <translation>Qué mensaje, si hay varios, contando desde 1.</translation>
     </message>
     <message>
@@ -7515,7 +8206,7 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
         <translation>Mensaje %1</translation>
     </message>
     <message>
-        <source>The one to compare it with.</source>
+        <source>The document or file of PDUs to compare it with.</source>
         <translation>Aquel con el que se compara.</translation>
     </message>
     <message>
@@ -7575,7 +8266,7 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
         <translation>No conservar el original del objeto en un documento.</translation>
     </message>
     <message>
-        <source>What SMPP’s default alphabet is: gsm7 (a septet in each octet), packed or latin1. Else it is found out.</source>
+        <source>What SMPP’s default alphabet is: gsm7 (a septet in each octet), packed or latin1. By default it is detected.</source>
         <translation>Cuál es el alfabeto predeterminado de SMPP: gsm7 (un septeto por octeto), packed o latin1. Si no, se detecta.</translation>
     </message>
     <message>
@@ -7647,11 +8338,11 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
         <translation>Escribir también una línea de JSON por cada línea ilegible.</translation>
     </message>
     <message>
-        <source>How the file holds its PDUs, of: %1. Else it is found out.</source>
+        <source>The form of the file, one of: %1. By default it is detected.</source>
         <translation>Cómo contiene el archivo sus PDU, entre: %1. Si no, se detecta.</translation>
     </message>
     <message>
-        <source>What is around each PDU, of: %1. Else it is found out.</source>
+        <source>The wrapper around each PDU, one of: %1. By default it is detected.</source>
         <translation>Qué envuelve cada PDU, entre: %1. Si no, se detecta.</translation>
     </message>
     <message>
@@ -7780,7 +8471,7 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>Fail on a warning too.</source>
-        <translation>Fallar también con un aviso.</translation>
+        <translation>Fallar también con una advertencia.</translation>
     </message>
     <message>
         <source>Write the files into FOLDER.</source>
@@ -7905,11 +8596,11 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
         <translation>Alerta</translation>
     </message>
     <message>
-        <source>The receiver has room again, and the network alerts the centre. This is no TPDU.</source>
+        <source>The receiver has room again, and the network alerts the centre. This step has no TPDU.</source>
         <translation>El receptor vuelve a tener espacio, y la red alerta al centro. Esto no es una TPDU.</translation>
     </message>
     <message>
-        <source>The receiver is back, and the network alerts the centre. This is no TPDU.</source>
+        <source>The receiver is back, and the network alerts the centre. This step has no TPDU.</source>
         <translation>El receptor vuelve a estar disponible, y la red alerta al centro. Esto no es una TPDU.</translation>
     </message>
     <message>
@@ -8090,6 +8781,29 @@ Escribe y lee SMS enriquecidos (EMS, 3GPP TS 23.040).
     <message>
         <source>The PDUs go as they are, and they ask for a status report.</source>
         <translation>Las PDU van tal cual y piden un informe de estado.</translation>
+    </message>
+</context>
+<context>
+    <name>KeyList</name>
+    <message>
+        <source>Keys</source>
+        <translation>Atajos</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Acción</translation>
+    </message>
+    <message>
+        <source>In this window</source>
+        <translation>En esta ventana</translation>
+    </message>
+    <message>
+        <source>Outside the menus</source>
+        <translation>Fuera de los menús</translation>
+    </message>
+    <message>
+        <source>These are the keys of the window from which you opened the help. Each editor has a list of its own.</source>
+        <translation>Estos son los atajos de la ventana desde la que abrió la ayuda. Cada editor tiene su propia lista.</translation>
     </message>
 </context>
 <context>
@@ -9510,7 +10224,7 @@ Compare sus elementos de concatenación.</translation>
         <translation>Se esperaba %1, pero se encontró %2</translation>
     </message>
     <message>
-        <source>This text is no part of the melody and is left out</source>
+        <source>This text is not part of the melody and is left out</source>
         <translation>Este texto no forma parte de la melodía y se omite</translation>
     </message>
     <message>
@@ -10620,7 +11334,7 @@ Compare sus elementos de concatenación.</translation>
     </message>
     <message>
         <source>the styles, which this target lacks</source>
-        <translation>los estilos, que este destino no tiene</translation>
+        <translation>los estilos, que este perfil no tiene</translation>
     </message>
     <message>
         <source>colours became the nearest of the 16 that EMS has</source>
@@ -10644,8 +11358,8 @@ Compare sus elementos de concatenación.</translation>
     <message numerus="yes">
         <source>The picture does not suit the target as it is, so it was fitted to %n segment(s).</source>
         <translation>
-            <numerusform>La imagen no sirve tal cual para el destino; se ajustó a %n segmento.</numerusform>
-            <numerusform>La imagen no sirve tal cual para el destino; se ajustó a %n segmentos.</numerusform>
+            <numerusform>La imagen no sirve tal cual para el perfil; se ajustó a %n segmento.</numerusform>
+            <numerusform>La imagen no sirve tal cual para el perfil; se ajustó a %n segmentos.</numerusform>
         </translation>
     </message>
 </context>
@@ -10710,11 +11424,11 @@ Compare sus elementos de concatenación.</translation>
         <translation>No se puede leer el archivo: %1.</translation>
     </message>
     <message>
-        <source>This line is no section, comment or “key = value”.</source>
+        <source>This line is not a section, a comment or “key = value”.</source>
         <translation>Esta línea no es una sección, un comentario ni «clave = valor».</translation>
     </message>
     <message>
-        <source>“%1” is no value for %2; the segment is not read.</source>
+        <source>“%1” is not a valid value for %2; the segment is not read.</source>
         <translation>«%1» no es un valor válido para %2; el segmento no se lee.</translation>
     </message>
     <message>
@@ -10722,7 +11436,7 @@ Compare sus elementos de concatenación.</translation>
         <translation>La sección ya tiene la clave %1, o tiene demasiadas claves; esta línea no se lee.</translation>
     </message>
     <message>
-        <source>This status report is passed over: a Gammu backup does not keep its status.</source>
+        <source>This status report is skipped: a Gammu backup does not keep its status.</source>
         <translation>Se omite este informe de estado: una copia de seguridad de Gammu no conserva su estado.</translation>
     </message>
     <message>
@@ -10734,7 +11448,7 @@ Compare sus elementos de concatenación.</translation>
         <translation>gammu-smsd envía como máximo %1 segmentos de un mismo archivo.</translation>
     </message>
     <message>
-        <source>Gammu 1.42 can read this, but would send it garbled: it packs 7-bit text wrongly behind a header of over %1 octets. UCS-2 passes.</source>
+        <source>Gammu 1.42 can read this, but would send it garbled: it packs 7-bit text wrongly after a header of over %1 octets. Use UCS-2 instead.</source>
         <translation>Gammu 1.42 puede leer esto, pero lo enviaría ilegible: empaqueta mal el texto de 7 bits tras una cabecera de más de %1 octetos. UCS-2 funciona.</translation>
     </message>
     <message>
@@ -10762,11 +11476,11 @@ Compare sus elementos de concatenación.</translation>
         <translation>La línea contiene %1 octetos; una PDU tiene como máximo 176.</translation>
     </message>
     <message>
-        <source>This line is no PDU; it is taken as a title.</source>
+        <source>This line is not a PDU; it is taken as a title.</source>
         <translation>Esta línea no es una PDU; se toma como título.</translation>
     </message>
     <message>
-        <source>The %1 lines from here on are no PDUs; they are taken as a title.</source>
+        <source>The %1 lines from here on are not PDUs; they are taken as a title.</source>
         <translation>Las %1 líneas a partir de aquí no son PDU; se toman como título.</translation>
     </message>
     <message>
@@ -10811,7 +11525,7 @@ Compare sus elementos de concatenación.</translation>
         </translation>
     </message>
     <message>
-        <source>The body holds hex %1, which is no septet: it is packed, or its coding is not 7-bit.</source>
+        <source>The body holds hex %1, which is too large for a septet: it is packed, or its coding is not 7-bit.</source>
         <translation>El cuerpo contiene hex %1, que no es un septeto: está empaquetado o su codificación no es de 7 bits.</translation>
     </message>
     <message>
@@ -10831,7 +11545,7 @@ Compare sus elementos de concatenación.</translation>
         <translation>Este formato no puede contener un %1.</translation>
     </message>
     <message>
-        <source>This format would change the text: it holds characters, which the other side codes anew without national tables or compression. UCS-2 passes.</source>
+        <source>This format would change the text, because the other program encodes it again without national tables or compression. Use UCS-2 instead.</source>
         <translation>Este formato alteraría el texto: contiene caracteres, que el otro extremo vuelve a codificar sin tablas nacionales ni compresión. UCS-2 funciona.</translation>
     </message>
     <message>
@@ -10839,7 +11553,7 @@ Compare sus elementos de concatenación.</translation>
         <translation>El mensaje no tiene dirección de destino.</translation>
     </message>
     <message>
-        <source>The PDU is faulty, and can be handed on only as hex or as a capture.</source>
+        <source>The PDU is faulty, and can be exported only as hex or as a capture.</source>
         <translation>La PDU es defectuosa y solo se puede exportar en hexadecimal o como captura.</translation>
     </message>
     <message>
@@ -10859,7 +11573,7 @@ Compare sus elementos de concatenación.</translation>
         <translation>Solo se capturaron %1 de los %2 octetos del paquete.</translation>
     </message>
     <message numerus="yes">
-        <source>Passed over %n packet(s) of protocols other than SMS, such as “%1”.</source>
+        <source>Skipped %n packet(s) of protocols other than SMS, such as “%1”.</source>
         <translation>
             <numerusform>Se omitió %n paquete de un protocolo distinto de SMS, como «%1».</numerusform>
             <numerusform>Se omitieron %n paquetes de protocolos distintos de SMS, como «%1».</numerusform>
@@ -10980,7 +11694,7 @@ Compare sus elementos de concatenación.</translation>
         <translation>%1 es la mitad de un par sustituto, no un carácter.</translation>
     </message>
     <message>
-        <source>No coding scheme joins this waiting indication with %1 and the other options.</source>
+        <source>No coding scheme combines this waiting indication with %1 and the other options.</source>
         <translation>Ningún esquema de codificación combina esta indicación de espera con %1 y las demás opciones.</translation>
     </message>
     <message>
@@ -11127,7 +11841,7 @@ Compare sus elementos de concatenación.</translation>
         <translation>En EMS básico, el teléfono decide el ritmo y las repeticiones de una animación.</translation>
     </message>
     <message>
-        <source>Basic EMS counts width in eights, so a picture %1 pixels wide gets white up to %2.</source>
+        <source>In basic EMS a width is a multiple of 8, so a picture %1 pixels wide is padded with white to %2.</source>
         <translation>EMS básico cuenta el ancho de ocho en ocho, así que una imagen de %1 píxeles de ancho se completa con blanco hasta %2.</translation>
     </message>
     <message numerus="yes">
@@ -11168,7 +11882,7 @@ Compare sus elementos de concatenación.</translation>
         </translation>
     </message>
     <message>
-        <source>Extended object %1 is reused, but the message has none such.</source>
+        <source>Extended object %1 is reused, but the message has no object with that reference.</source>
         <translation>Se reutiliza el objeto extendido %1, pero el mensaje no lo contiene.</translation>
     </message>
     <message>
@@ -11198,7 +11912,7 @@ Compare sus elementos de concatenación.</translation>
         </translation>
     </message>
     <message numerus="yes">
-        <source>Left aside %n part(s) that came again.</source>
+        <source>Ignored %n duplicate part(s).</source>
         <translation>
             <numerusform>Se apartó %n parte que llegó repetida.</numerusform>
             <numerusform>Se apartaron %n partes que llegaron repetidas.</numerusform>
@@ -11241,7 +11955,7 @@ Compare sus elementos de concatenación.</translation>
         <translation>A partir del carácter %1, el texto no contiene un título de longitud %2, un espacio y una URL de longitud %3; queda como texto.</translation>
     </message>
     <message>
-        <source>The hyperlink lies in or behind text that was lost, so its place is unknown; it stays text.</source>
+        <source>The hyperlink lies in or after text that was lost, so its place is unknown; it stays text.</source>
         <translation>El hipervínculo está dentro o detrás de un texto perdido, así que se desconoce su posición; queda como texto.</translation>
     </message>
     <message>
@@ -11305,7 +12019,7 @@ Compare sus elementos de concatenación.</translation>
         <translation>El documento tiene el formato %1, de un EMS Composer más reciente; este lee el formato %2.</translation>
     </message>
     <message>
-        <source>“dcs” is sent as it is; it cannot be joined with a class, deletion or waiting indication.</source>
+        <source>“dcs” is sent as it is; it cannot be combined with a class, deletion or waiting indication.</source>
         <translation>«dcs» se envía tal cual; no se puede combinar con una clase, la eliminación ni una indicación de espera.</translation>
     </message>
     <message>
@@ -11509,7 +12223,7 @@ Compare sus elementos de concatenación.</translation>
         <translation>Este campo solo se puede cambiar por sus octetos o bits.</translation>
     </message>
     <message>
-        <source>This part came before; the receiver leaves the copy aside.</source>
+        <source>This part has already arrived; the receiver ignores the copy.</source>
         <translation>Esta parte ya llegó antes; el receptor aparta la copia.</translation>
     </message>
     <message>
@@ -11775,7 +12489,7 @@ Compare sus elementos de concatenación.</translation>
         <translation>«%1» no es una fecha y hora como 2026-03-14T15:09:26+01:00, entre los años 1990 y 2089 y con la zona en cuartos de hora.</translation>
     </message>
     <message>
-        <source>The drawing&apos;s first bit gives another type than the element that carries it; the bit is followed.</source>
+        <source>The drawing&apos;s first bit gives another type than the element that carries it; the type in the bit is used.</source>
         <translation>El primer bit del dibujo indica un tipo distinto del elemento que lo lleva; prevalece el bit.</translation>
     </message>
     <message>
@@ -11818,7 +12532,7 @@ Compare sus elementos de concatenación.</translation>
         <translation>Un desplazamiento de curva de %1 es más de un semicírculo. Se dibuja un semicírculo.</translation>
     </message>
     <message>
-        <source>A Bezier curve has three control points in a row. It is drawn as far as them.</source>
+        <source>A Bezier curve has three control points in a row. It is drawn only up to them.</source>
         <translation>Una curva de Bézier tiene tres puntos de control seguidos. Se dibuja hasta ellos.</translation>
     </message>
     <message>
@@ -12194,11 +12908,11 @@ Compare sus elementos de concatenación.</translation>
         <translation>No se pudieron leer todas las líneas; elija «Líneas erróneas» encima de la lista.</translation>
     </message>
     <message>
-        <source>Read as %1; it also fits %2. Experiment &gt; Read As settles it.</source>
+        <source>Read as %1, but it could also be %2. You can choose with Experiment &gt; Read As.</source>
         <translation>Se leyó como %1; también encaja como %2. Decídalo en Experimentar &gt; Leer como.</translation>
     </message>
     <message numerus="yes">
-        <source>%n more duplicate(s) are not shown or handed on.</source>
+        <source>%n more duplicate(s) are not shown, exported or sent.</source>
         <translation>
             <numerusform>Hay %n duplicado más que no se muestra ni se exporta.</numerusform>
             <numerusform>Hay %n duplicados más que no se muestran ni se exportan.</numerusform>
@@ -12312,7 +13026,7 @@ Compare sus elementos de concatenación.</translation>
         <translation>se ha desconectado o apagado</translation>
     </message>
     <message numerus="yes">
-        <source>%n more fault(s) had to be passed over.</source>
+        <source>%n more fault(s) were skipped.</source>
         <translation>
             <numerusform>Hubo que pasar por alto %n fallo más.</numerusform>
             <numerusform>Hubo que pasar por alto %n fallos más.</numerusform>
@@ -12583,7 +13297,7 @@ Compare sus elementos de concatenación.</translation>
         <translation>El mensaje de retransmisión tiene el tipo reservado 7.</translation>
     </message>
     <message>
-        <source>This is no control message of SMS: CP-DATA starts with hex 09 01, or another digit in place of the first 0.</source>
+        <source>This is not an SMS control message: CP-DATA starts with hex 09 01, or another digit in place of the first 0.</source>
         <translation>Esto no es un mensaje de control de SMS: CP-DATA empieza por hex 09 01, o por otra cifra en lugar del primer 0.</translation>
     </message>
     <message>
@@ -12765,7 +13479,7 @@ Compare sus elementos de concatenación.</translation>
         </translation>
     </message>
     <message>
-        <source>A free SIM record still holds a deleted message; it is passed over.</source>
+        <source>A free SIM record still holds a deleted message; it is skipped.</source>
         <translation>Un registro de SIM libre aún contiene un mensaje borrado; se omite.</translation>
     </message>
     <message numerus="yes">
@@ -12776,7 +13490,7 @@ Compare sus elementos de concatenación.</translation>
         </translation>
     </message>
     <message>
-        <source>This line is hex, but its octets are no plausible PDU in any known form.</source>
+        <source>This line is hex, but its octets are not a plausible PDU in any known form.</source>
         <translation>Esta línea es hexadecimal, pero sus octetos no son una PDU verosímil en ninguna forma conocida.</translation>
     </message>
     <message>
@@ -12784,7 +13498,7 @@ Compare sus elementos de concatenación.</translation>
         <translation>El campo «%1» de Kannel está truncado o no es hexadecimal; la línea no se lee.</translation>
     </message>
     <message>
-        <source>“%1” stands where the PDUs are, but is no PDU in a known form; it is not read.</source>
+        <source>Expected a PDU here, but “%1” is not one in any known form; it is not read.</source>
         <translation>«%1» está donde van las PDU, pero no es una PDU en una forma conocida; no se lee.</translation>
     </message>
     <message>
@@ -12927,7 +13641,7 @@ Compare sus elementos de concatenación.</translation>
         </translation>
     </message>
     <message numerus="yes">
-        <source>The text seems to start behind %n fill bit(s), and this header needs %1.</source>
+        <source>The text seems to start after %n fill bit(s), but this header needs %1.</source>
         <translation>
             <numerusform>El texto parece empezar tras %n bit de relleno, y esta cabecera necesita %1.</numerusform>
             <numerusform>El texto parece empezar tras %n bits de relleno, y esta cabecera necesita %1.</numerusform>
@@ -12974,7 +13688,7 @@ Compare sus elementos de concatenación.</translation>
         <translation>No se envió nada. Para enviar las PDU que se pudieron leer, añada --force.</translation>
     </message>
     <message numerus="yes">
-        <source>Passed over %n PDU(s) that the link sent again; the first is in this packet.</source>
+        <source>Skipped %n retransmitted PDU(s); the first is in this packet.</source>
         <translation>
             <numerusform>Se ha omitido %n PDU que el enlace volvió a enviar; está en este paquete.</numerusform>
             <numerusform>Se han omitido %n PDU que el enlace volvió a enviar; la primera está en este paquete.</numerusform>
@@ -13510,7 +14224,7 @@ Compare sus elementos de concatenación.</translation>
         <translation>Apartado</translation>
     </message>
     <message>
-        <source>Once expanded; the bits count in the expanded stream</source>
+        <source>After decompression; bits are counted in the decompressed stream</source>
         <translation>Una vez expandido; los bits se cuentan en el flujo expandido</translation>
     </message>
     <message>
@@ -13546,7 +14260,7 @@ Compare sus elementos de concatenación.</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation>Tiempo</translation>
+        <translation>Marca de tiempo</translation>
     </message>
     <message>
         <source>Header</source>
@@ -13767,7 +14481,7 @@ Compare sus elementos de concatenación.</translation>
         <translation>una contraseña no se pone en texto sin formato</translation>
     </message>
     <message>
-        <source>This line is no key with a colon and a value; it is not read.</source>
+        <source>This line is not a key with a colon and a value; it is not read.</source>
         <translation>Esta línea no es una clave con dos puntos y un valor; no se lee.</translation>
     </message>
     <message>
@@ -14421,7 +15135,7 @@ Compare sus elementos de concatenación.</translation>
     </message>
     <message>
         <source>Ask Again</source>
-        <translation>Repetir</translation>
+        <translation>Preguntar</translation>
     </message>
     <message>
         <source>Frame %1 of %2</source>
@@ -14813,7 +15527,7 @@ Compare sus elementos de concatenación.</translation>
         <translation>Derecha</translation>
     </message>
     <message>
-        <source>As the language has it</source>
+        <source>Default for the language</source>
         <translation>Según el idioma</translation>
     </message>
     <message>
@@ -15137,7 +15851,7 @@ Compare sus elementos de concatenación.</translation>
         <translation>TP-UDL anuncia más de lo que sigue.</translation>
     </message>
     <message>
-        <source>Octets follow behind what TP-UDL announces.</source>
+        <source>There are more octets than TP-UDL announces.</source>
         <translation>Siguen octetos tras lo que anuncia TP-UDL.</translation>
     </message>
     <message>
@@ -15157,11 +15871,11 @@ Compare sus elementos de concatenación.</translation>
         <translation>Un esquema de codificación reservado, que debe leerse como el alfabeto predeterminado.</translation>
     </message>
     <message>
-        <source>An element with a reserved identifier, which must be passed over.</source>
+        <source>An element with a reserved identifier, which must be skipped.</source>
         <translation>Un elemento con un identificador reservado, que debe omitirse.</translation>
     </message>
     <message>
-        <source>A style starts behind the end of the text.</source>
+        <source>A style starts after the end of the text.</source>
         <translation>Un estilo empieza tras el final del texto.</translation>
     </message>
     <message>
@@ -15282,7 +15996,7 @@ Compare sus elementos de concatenación.</translation>
         <translation>Texto que va de derecha a izquierda, con un número dentro.</translation>
     </message>
     <message numerus="yes">
-        <source>A filler element makes the text start behind %n fill bit(s).</source>
+        <source>A filler element makes the text start after %n fill bit(s).</source>
         <translation>
             <numerusform>Un elemento de relleno hace que el texto empiece tras %n bit de relleno.</numerusform>
             <numerusform>Un elemento de relleno hace que el texto empiece tras %n bits de relleno.</numerusform>
@@ -15385,7 +16099,7 @@ Compare sus elementos de concatenación.</translation>
         <translation>Coste</translation>
     </message>
     <message>
-        <source>This tells what each part of a message that you write takes, and how each object travels.</source>
+        <source>Once you write a message, this shows how many octets each part takes, and how each object is encoded.</source>
         <translation>Aquí se indica cuánto ocupa cada parte del mensaje que escriba y cómo viaja cada objeto.</translation>
     </message>
     <message>
@@ -16247,7 +16961,7 @@ Compare sus elementos de concatenación.</translation>
         <translation>Octetos, en &amp;hex</translation>
     </message>
     <message>
-        <source>Octet %1 has “%2”, which is no hex digit.</source>
+        <source>Octet %1 has “%2”, which is not a hex digit.</source>
         <translation>El octeto %1 tiene «%2», que no es un dígito hexadecimal.</translation>
     </message>
     <message>
@@ -16522,7 +17236,7 @@ Compare sus elementos de concatenación.</translation>
         <translation>SMS-DELIVER: mensaje a un teléfono</translation>
     </message>
     <message>
-        <source>SMS-STATUS-REPORT: a message&apos;s fate</source>
+        <source>SMS-STATUS-REPORT: a delivery&apos;s result</source>
         <translation>SMS-STATUS-REPORT: estado de un mensaje</translation>
     </message>
     <message>
@@ -16652,7 +17366,7 @@ Compare sus elementos de concatenación.</translation>
         <translation>En el teléfono</translation>
     </message>
     <message>
-        <source>The fixed coding scheme settles all this.</source>
+        <source>The fixed coding scheme overrides these settings.</source>
         <translation>El esquema de codificación fijo determina todo esto.</translation>
     </message>
     <message>
@@ -16872,7 +17586,7 @@ Compare sus elementos de concatenación.</translation>
 <context>
     <name>ems::ui::FieldModel</name>
     <message>
-        <source>Once expanded</source>
+        <source>After decompression</source>
         <translation>Una vez expandido</translation>
     </message>
     <message numerus="yes">
@@ -16897,6 +17611,10 @@ Compare sus elementos de concatenación.</translation>
     <message>
         <source>Clause</source>
         <translation>Apartado</translation>
+    </message>
+    <message>
+        <source>Part of “%1”. %2</source>
+        <translation>Parte de «%1». %2</translation>
     </message>
 </context>
 <context>
@@ -17282,7 +18000,7 @@ Compare sus elementos de concatenación.</translation>
         <translation>Un glifo por &amp;letra</translation>
     </message>
     <message>
-        <source>Each line of the pad is one wide glyph: cheaper, and as closely set as you write.</source>
+        <source>Each line of the pad becomes one wide glyph. This takes fewer octets, and keeps your spacing.</source>
         <translation>Cada línea del panel es un glifo ancho: cuesta menos y queda tan junto como usted escriba.</translation>
     </message>
     <message>
@@ -17395,7 +18113,7 @@ Compare sus elementos de concatenación.</translation>
         <translation>Hex; el texto de 7 bits lleva un septeto por octeto</translation>
     </message>
     <message>
-        <source>Hex; 7-bit text is packed behind its fill bits</source>
+        <source>Hex; 7-bit text is packed, and starts with its fill bits</source>
         <translation>Hex; el texto de 7 bits va empaquetado tras sus bits de relleno</translation>
     </message>
     <message>
@@ -17482,7 +18200,7 @@ Compare sus elementos de concatenación.</translation>
         <translation>Informar si se completa</translation>
     </message>
     <message>
-        <source>Report when failed for good</source>
+        <source>Report a permanent failure</source>
         <translation>Informar si falla definitivamente</translation>
     </message>
     <message>
@@ -17506,7 +18224,7 @@ Compare sus elementos de concatenación.</translation>
         <translation>Solo tienen efecto si el sobre solicita un informe de estado.</translation>
     </message>
     <message>
-        <source>What follows is from</source>
+        <source>Source of the following elements</source>
         <translation>Origen de lo que sigue</translation>
     </message>
     <message>
@@ -17542,7 +18260,7 @@ Compare sus elementos de concatenación.</translation>
         <translation>Responder a</translation>
     </message>
     <message>
-        <source>Tells of</source>
+        <source>Reports</source>
         <translation>Informa de</translation>
     </message>
     <message>
@@ -17614,8 +18332,8 @@ Compare sus elementos de concatenación.</translation>
         <translation>Pregunta al teléfono qué formatos de objeto extendido admite. El centro de servicio lo envía en un SMS-DELIVER que se elimina tras leerlo.</translation>
     </message>
     <message>
-        <source>Counted for you</source>
-        <translation>Se cuenta por usted</translation>
+        <source>Automatic</source>
+        <translation>Automática</translation>
     </message>
     <message>
         <source>Start the text with lines such as “From:” and “Subject:”. The header ends with the first line that is no such field.</source>
@@ -17655,6 +18373,56 @@ Compare sus elementos de concatenación.</translation>
     <message>
         <source>Add an element to set its fields here.</source>
         <translation>Añada un elemento para ajustar aquí sus campos.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::HelpActions</name>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manual</translation>
+    </message>
+    <message>
+        <source>&amp;Keys</source>
+        <translation>A&amp;tajos</translation>
+    </message>
+    <message>
+        <source>&amp;Glossary</source>
+        <translation>&amp;Glosario</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::HelpWindow</name>
+    <message>
+        <source>Help</source>
+        <translation>Ayuda</translation>
+    </message>
+    <message>
+        <source>Search the manual</source>
+        <translation>Buscar en el manual</translation>
+    </message>
+    <message>
+        <source>Previous page</source>
+        <translation>Página anterior</translation>
+    </message>
+    <message>
+        <source>Next page</source>
+        <translation>Página siguiente</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Índice</translation>
+    </message>
+    <message>
+        <source>Search results</source>
+        <translation>Resultados de la búsqueda</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Atajos</translation>
+    </message>
+    <message>
+        <source>No page has all these words. The manual is in English.</source>
+        <translation>Ninguna página contiene todas estas palabras. El manual está en inglés.</translation>
     </message>
 </context>
 <context>
@@ -18481,7 +19249,7 @@ Compare sus elementos de concatenación.</translation>
         <translation>¿Abrir esta dirección en otro programa?</translation>
     </message>
     <message>
-        <source>This is no web, mail or telephone address, so it is not opened.</source>
+        <source>This is not a web, mail or telephone address, so it is not opened.</source>
         <translation>Esto no es una dirección web, de correo ni de teléfono, así que no se abre.</translation>
     </message>
     <message>
@@ -18720,6 +19488,13 @@ Software libre con licencia MIT.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::ManualBrowser</name>
+    <message>
+        <source>Page of the manual</source>
+        <translation>Página del manual</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::ManualEditBar</name>
     <message>
         <source>&lt;b&gt;Hand-made PDUs.&lt;/b&gt; Handset, copy, export and send use these bytes, until you edit the message above.</source>
@@ -18731,7 +19506,7 @@ Software libre con licencia MIT.</translation>
     </message>
     <message>
         <source>Dismiss</source>
-        <translation>Cerrar</translation>
+        <translation>Ocultar</translation>
     </message>
     <message>
         <source>Discard all hand edits; this too can be undone</source>
@@ -18769,15 +19544,15 @@ Software libre con licencia MIT.</translation>
     </message>
     <message>
         <source>Piano &amp;Roll</source>
-        <translation>&amp;Pianola</translation>
+        <translation>&amp;Piano roll</translation>
     </message>
     <message>
         <source>iMelody Te&amp;xt</source>
         <translation>Te&amp;xto iMelody</translation>
     </message>
     <message>
-        <source>Whether it fits</source>
-        <translation>Si cabe o no</translation>
+        <source>Size check</source>
+        <translation>Comprobación del tamaño</translation>
     </message>
     <message>
         <source>The melody is empty. Add a note before it can be used.</source>
@@ -19168,7 +19943,7 @@ Software libre con licencia MIT.</translation>
         <translation>Calcular MIP</translation>
     </message>
     <message>
-        <source>Write a MIP message for this order, with the voices that the notes need</source>
+        <source>Write a MIP message, which tells a handset this order of the channels and the voices that they need</source>
         <translation>Escribir un mensaje MIP para este orden, con las voces que necesitan las notas</translation>
     </message>
     <message>
@@ -19989,7 +20764,7 @@ Software libre con licencia MIT.</translation>
         <translation>Vali&amp;dez</translation>
     </message>
     <message>
-        <source>The service centre&apos;s own</source>
+        <source>Specific to the service centre</source>
         <translation>La del centro de servicio</translation>
     </message>
     <message>
@@ -20089,10 +20864,10 @@ Software libre con licencia MIT.</translation>
     <name>ems::ui::PianoRoll</name>
     <message>
         <source>Piano roll</source>
-        <translation>Pianola</translation>
+        <translation>Piano roll</translation>
     </message>
     <message>
-        <source>The roll follows again once the text has no error.</source>
+        <source>The piano roll is updated again once the text has no error.</source>
         <translation>La pianola se actualizará cuando el texto no tenga errores.</translation>
     </message>
     <message>
@@ -20437,7 +21212,7 @@ Software libre con licencia MIT.</translation>
         <translation>Lectura</translation>
     </message>
     <message>
-        <source>The selected PDU then</source>
+        <source>Result for the selected PDU</source>
         <translation>Resultado en la PDU seleccionada</translation>
     </message>
     <message>
@@ -20445,7 +21220,7 @@ Software libre con licencia MIT.</translation>
         <translation>Lo que mejor encaje con cada PDU</translation>
     </message>
     <message>
-        <source>Has no fault</source>
+        <source>Is valid</source>
         <translation>Sin defectos</translation>
     </message>
     <message>
@@ -20524,7 +21299,7 @@ Software libre con licencia MIT.</translation>
     </message>
     <message>
         <source>Phone &amp;numbers</source>
-        <translation>&amp;Teléfonos</translation>
+        <translation>Números de &amp;teléfono</translation>
     </message>
     <message>
         <source>S&amp;how</source>
@@ -20823,11 +21598,11 @@ Software libre con licencia MIT.</translation>
     </message>
     <message>
         <source>Ever louder</source>
-        <translation>Más fuerte</translation>
+        <translation>Crescendo</translation>
     </message>
     <message>
         <source>Ever softer</source>
-        <translation>Más suave</translation>
+        <translation>Decrescendo</translation>
     </message>
 </context>
 <context>
@@ -20916,7 +21691,7 @@ Software libre con licencia MIT.</translation>
         <translation>Enviando…</translation>
     </message>
     <message>
-        <source>Waiting to hear whether the segment under way went.</source>
+        <source>Waiting to hear whether the current segment was sent.</source>
         <translation>Esperando a saber si salió el segmento en curso.</translation>
     </message>
     <message>

@@ -4,14 +4,14 @@
 <context>
     <name>Adapt</name>
     <message numerus="yes">
-        <source>The message needs at least %n segment(s), and may have %1. Its words are never shortened, and what you have locked or chosen is kept.</source>
+        <source>The message needs at least %n segment(s), but the budget is %1. Its words are never shortened, and what you have locked or chosen is kept.</source>
         <translation>
             <numerusform>Le message demande au moins %n segment, et la limite est de %1. Son texte n’est jamais raccourci, et ce que vous avez verrouillé ou choisi est conservé.</numerusform>
             <numerusform>Le message demande au moins %n segments, et la limite est de %1. Son texte n’est jamais raccourci, et ce que vous avez verrouillé ou choisi est conservé.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>Nothing of the message would be left: it needs at least %n segment(s), and may have %1.</source>
+        <source>Nothing of the message would be left: it needs at least %n segment(s), but the budget is %1.</source>
         <translation>
             <numerusform>Il ne resterait rien du message&#xa0;: il demande au moins %n segment, et la limite est de %1.</numerusform>
             <numerusform>Il ne resterait rien du message&#xa0;: il demande au moins %n segments, et la limite est de %1.</numerusform>
@@ -285,11 +285,11 @@
         <translation>tiret</translation>
     </message>
     <message>
-        <source>odd space</source>
+        <source>special space</source>
         <translation>espace spéciale</translation>
     </message>
     <message>
-        <source>odd line break</source>
+        <source>special line break</source>
         <translation>saut de ligne spécial</translation>
     </message>
     <message>
@@ -759,7 +759,7 @@
         <translation>Extensions d’autres programmes omises&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>Left out the bookkeeping of the program that wrote it: %1.</source>
+        <source>Left out the internal fields of the program that wrote it: %1.</source>
         <translation>Données internes du programme d’origine omises&#xa0;: %1.</translation>
     </message>
     <message>
@@ -897,11 +897,11 @@
         <translation>Le texte jusqu’à la fiche suivante est omis. %1</translation>
     </message>
     <message>
-        <source>What stands before is kept. %1</source>
+        <source>The text before the error is kept. %1</source>
         <translation>Ce qui précède est gardé. %1</translation>
     </message>
     <message>
-        <source>What is there is kept. %1</source>
+        <source>The part that could be read is kept. %1</source>
         <translation>Ce qui est présent est gardé. %1</translation>
     </message>
 </context>
@@ -1198,7 +1198,7 @@
     </message>
     <message>
         <source>That makes the message shorter than basic EMS would, and sets its pace to %1 ms a frame.</source>
-        <translation>Le message est ainsi plus court qu’en EMS de base, et la cadence est fixée à %1 ms par trame.</translation>
+        <translation>Le message est ainsi plus court qu’en EMS de base, et la cadence est fixée à %1 ms par image.</translation>
     </message>
     <message>
         <source>That makes the message shorter than basic EMS would.</source>
@@ -1273,15 +1273,15 @@
         <translation>Convertir un document ou un texte en PDU.</translation>
     </message>
     <message>
-        <source>Turn PDUs into documents, one a line.</source>
+        <source>Turn PDUs into documents, one line for each message.</source>
         <translation>Convertir des PDU en documents, un par ligne.</translation>
     </message>
     <message>
-        <source>Name every bit of PDUs.</source>
+        <source>List the fields of each PDU, down to the bit.</source>
         <translation>Nommer chaque bit des PDU.</translation>
     </message>
     <message>
-        <source>Name each departure from the standard, and advise on the cost.</source>
+        <source>Check messages against the standard, and advise on their cost.</source>
         <translation>Relever chaque écart à la norme et conseiller sur le coût.</translation>
     </message>
     <message>
@@ -1289,7 +1289,7 @@
         <translation>Convertir un objet d’un format de fichier à un autre.</translation>
     </message>
     <message>
-        <source>Simulate the way from sender to receiver, a step a line.</source>
+        <source>Simulate the delivery from sender to receiver, one line for each step.</source>
         <translation>Simuler le trajet de l’expéditeur au destinataire, une étape par ligne.</translation>
     </message>
     <message>
@@ -1297,7 +1297,7 @@
         <translation>Lister les cibles et les modèles de téléphone.</translation>
     </message>
     <message>
-        <source>Tell where the cuts of two messages moved, and which fields differ.</source>
+        <source>Compare two messages: where they are cut, and which fields differ.</source>
         <translation>Dire où les coupures de deux messages se sont déplacées, et quels champs diffèrent.</translation>
     </message>
     <message>
@@ -1327,8 +1327,8 @@
     <message numerus="yes">
         <source>%n step(s) checked: the lesson works.</source>
         <translation>
-            <numerusform>%n étape vérifiée : la leçon fonctionne.</numerusform>
-            <numerusform>%n étapes vérifiées : la leçon fonctionne.</numerusform>
+            <numerusform>%n étape vérifiée&#xa0;: la leçon fonctionne.</numerusform>
+            <numerusform>%n étapes vérifiées&#xa0;: la leçon fonctionne.</numerusform>
         </translation>
     </message>
     <message>
@@ -1804,11 +1804,11 @@
         <translation>Sécurité SIM Toolkit</translation>
     </message>
     <message>
-        <source>Element of the two ends&apos; own</source>
+        <source>Element agreed between sender and receiver</source>
         <translation>Élément propre aux deux extrémités</translation>
     </message>
     <message>
-        <source>Element of the service centre&apos;s own</source>
+        <source>Element specific to the service centre</source>
         <translation>Élément propre au centre SMS</translation>
     </message>
     <message>
@@ -1868,7 +1868,7 @@
     </message>
     <message>
         <source>The two animations of basic EMS: four frames of 16×16 pixels, and four of 8×8.</source>
-        <translation>Les deux animations de l’EMS de base&#xa0;: quatre trames de 16×16 pixels, et quatre de 8×8.</translation>
+        <translation>Les deux animations de l’EMS de base : quatre images de 16×16 pixels, et quatre de 8×8.</translation>
     </message>
     <message>
         <source>Aquarium</source>
@@ -1876,7 +1876,7 @@
     </message>
     <message>
         <source>A colour animation with its own number of frames and its own pace.</source>
-        <translation>Une animation en couleurs, avec son propre nombre de trames et son propre rythme.</translation>
+        <translation>Une animation en couleurs, avec son propre nombre d’images et son propre rythme.</translation>
     </message>
     <message>
         <source>All the smileys</source>
@@ -2191,7 +2191,7 @@
     </message>
     <message>
         <source>You have selected “%1”.</source>
-        <translation>Vous avez sélectionné « %1 ».</translation>
+        <translation>Vous avez sélectionné «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>The message lacks the field that the exercise asks for.</source>
@@ -2199,11 +2199,11 @@
     </message>
     <message>
         <source>The field “%1” holds %2.</source>
-        <translation>Le champ « %1 » contient %2.</translation>
+        <translation>Le champ «&#xa0;%1&#xa0;» contient %2.</translation>
     </message>
     <message>
         <source>The text must contain “%1”.</source>
-        <translation>Le texte doit contenir « %1 ».</translation>
+        <translation>Le texte doit contenir «&#xa0;%1&#xa0;».</translation>
     </message>
     <message numerus="yes">
         <source>The message still takes %n segment(s).</source>
@@ -2394,11 +2394,11 @@
     </message>
     <message>
         <source>Number of frames</source>
-        <translation>Nombre de trames</translation>
+        <translation>Nombre d’images</translation>
     </message>
     <message>
         <source>Time for each frame</source>
-        <translation>Durée de chaque trame</translation>
+        <translation>Durée de chaque image</translation>
     </message>
     <message>
         <source>%1 ms</source>
@@ -2476,7 +2476,7 @@
         </translation>
     </message>
     <message>
-        <source>This segment&apos;s share of it</source>
+        <source>The part that is in this segment</source>
         <translation>La part de ce segment</translation>
     </message>
     <message>
@@ -2645,13 +2645,13 @@
     </message>
     <message>
         <source>Further frames</source>
-        <translation>Trames supplémentaires</translation>
+        <translation>Images supplémentaires</translation>
     </message>
     <message numerus="yes">
         <source>%n frame(s) in all</source>
         <translation>
-            <numerusform>%n trame en tout</numerusform>
-            <numerusform>%n trames en tout</numerusform>
+            <numerusform>%n image en tout</numerusform>
+            <numerusform>%n images en tout</numerusform>
         </translation>
     </message>
     <message>
@@ -3087,7 +3087,7 @@
         <translation>Caractères de 7 bits</translation>
     </message>
     <message>
-        <source>The service centre&apos;s own</source>
+        <source>Specific to the service centre</source>
         <translation>Propre au centre SMS</translation>
     </message>
     <message>
@@ -3309,7 +3309,7 @@
         <translation>Rapport en cas d’abandon</translation>
     </message>
     <message>
-        <source>Report when failed for good</source>
+        <source>Report a permanent failure</source>
         <translation>Rapport en cas d’échec définitif</translation>
     </message>
     <message>
@@ -3317,7 +3317,7 @@
         <translation>Rapport une fois terminé</translation>
     </message>
     <message>
-        <source>What follows is from</source>
+        <source>Source of the following elements</source>
         <translation>Origine de ce qui suit</translation>
     </message>
     <message>
@@ -3547,7 +3547,7 @@
         <translation>Texte iMelody</translation>
     </message>
     <message>
-        <source>Width in eights of pixels</source>
+        <source>Width in units of 8 pixels</source>
         <translation>Largeur par groupes de huit pixels</translation>
     </message>
     <message>
@@ -3628,7 +3628,7 @@
         <translation>Tentatives en cours</translation>
     </message>
     <message>
-        <source>Failed for good</source>
+        <source>Failed permanently</source>
         <translation>Échec définitif</translation>
     </message>
     <message>
@@ -3832,7 +3832,7 @@
         <translation>Réservé&#xa0;: traité comme un service refusé</translation>
     </message>
     <message>
-        <source>a reason of the service centre&apos;s own</source>
+        <source>a reason specific to the service centre</source>
         <translation>une raison propre au centre SMS</translation>
     </message>
     <message>
@@ -3840,7 +3840,7 @@
         <translation>Réservé&#xa0;: traité comme une erreur non précisée</translation>
     </message>
     <message>
-        <source>An application&apos;s own</source>
+        <source>Specific to an application</source>
         <translation>Propre à une application</translation>
     </message>
     <message>
@@ -3877,7 +3877,7 @@
     </message>
     <message>
         <source>Frame</source>
-        <translation>Trame</translation>
+        <translation>Image d’animation</translation>
     </message>
     <message>
         <source>Width</source>
@@ -3964,7 +3964,7 @@
         <translation>une station mobile</translation>
     </message>
     <message>
-        <source>a device of the service centre&apos;s own</source>
+        <source>a device specific to the service centre</source>
         <translation>un appareil propre au centre SMS</translation>
     </message>
     <message>
@@ -4132,7 +4132,7 @@
         <translation>Un message court ordinaire</translation>
     </message>
     <message>
-        <source>Protocol %1 between the two ends</source>
+        <source>Protocol %1, agreed between sender and receiver</source>
         <translation>Protocole %1 entre les deux extrémités</translation>
     </message>
     <message>
@@ -4553,11 +4553,11 @@
     </message>
     <message>
         <source>Keeps the last frame</source>
-        <translation>Garde la trame précédente</translation>
+        <translation>Garde l’image précédente</translation>
     </message>
     <message>
-        <source>Size of the size</source>
-        <translation>Taille de la taille</translation>
+        <source>Width of the size field</source>
+        <translation>Largeur du champ de taille</translation>
     </message>
     <message>
         <source>Size</source>
@@ -4913,7 +4913,7 @@
     </message>
     <message>
         <source>Dotted</source>
-        <translation>Pointée / pointillé</translation>
+        <translation>Pointillé</translation>
     </message>
     <message>
         <source>Reserved; drawn solid</source>
@@ -5520,6 +5520,697 @@
     </message>
 </context>
 <context>
+    <name>FieldPurpose</name>
+    <message>
+        <source>Tells the modem which service centre to use. It stands before the TPDU and is not part of it.</source>
+        <translation>Indique au modem quel centre SMS utiliser. Ce champ précède la TPDU et n’en fait pas partie.</translation>
+    </message>
+    <message>
+        <source>Counts the octets of the service centre&apos;s address, so that the start of the TPDU can be found.</source>
+        <translation>Compte les octets de l’adresse du centre SMS, pour que l’on trouve le début de la TPDU.</translation>
+    </message>
+    <message>
+        <source>Holds the type of the message and the flags that decide how the rest is read.</source>
+        <translation>Contient le type du message et les indicateurs qui décident de la lecture du reste.</translation>
+    </message>
+    <message>
+        <source>Together with the direction of travel, says which of the six kinds of TPDU this is.</source>
+        <translation>Avec le sens de transmission, indique duquel des six types de TPDU il s’agit.</translation>
+    </message>
+    <message>
+        <source>Lets the recipient reply through the sender&apos;s service centre.</source>
+        <translation>Permet au destinataire de répondre par le centre SMS de l’expéditeur.</translation>
+    </message>
+    <message>
+        <source>Says whether the user data starts with a header. Without this bit, a header is shown as garbled text.</source>
+        <translation>Indique si les données utilisateur commencent par un en-tête. Sans ce bit, l’en-tête s’affiche comme du texte illisible.</translation>
+    </message>
+    <message>
+        <source>Asks the service centre to report whether the message was delivered.</source>
+        <translation>Demande au centre SMS de signaler si le message a été remis.</translation>
+    </message>
+    <message>
+        <source>Tells the recipient whether the sender will get a status report.</source>
+        <translation>Indique au destinataire si l’expéditeur recevra un rapport d’état.</translation>
+    </message>
+    <message>
+        <source>Says whether this report answers an SMS-SUBMIT or an SMS-COMMAND.</source>
+        <translation>Indique si ce rapport répond à un SMS-SUBMIT ou à un SMS-COMMAND.</translation>
+    </message>
+    <message>
+        <source>Says whether a validity period follows, and in which form.</source>
+        <translation>Indique si une durée de validité suit, et sous quelle forme.</translation>
+    </message>
+    <message>
+        <source>Asks the service centre to refuse the message if it still holds one with the same reference and addresses.</source>
+        <translation>Demande au centre SMS de refuser le message s’il en détient encore un de même référence et de mêmes adresses.</translation>
+    </message>
+    <message>
+        <source>Marks a forwarded or automatically made message, so that it is not forwarded in a loop.</source>
+        <translation>Marque un message transféré ou créé automatiquement, pour éviter qu’il soit transféré en boucle.</translation>
+    </message>
+    <message>
+        <source>Tells the handset whether more messages are waiting. Note that 0 means yes.</source>
+        <translation>Indique au téléphone si d’autres messages attendent. Attention : 0 signifie oui.</translation>
+    </message>
+    <message>
+        <source>A number that the sending handset counts up, so that a report can name the message.</source>
+        <translation>Un numéro que le téléphone expéditeur incrémente, pour qu’un rapport puisse désigner le message.</translation>
+    </message>
+    <message>
+        <source>The address to which the message is to be delivered.</source>
+        <translation>L’adresse à laquelle le message doit être remis.</translation>
+    </message>
+    <message>
+        <source>The address that the handset shows as the sender.</source>
+        <translation>L’adresse que le téléphone affiche comme expéditeur.</translation>
+    </message>
+    <message>
+        <source>The address to which the message in question was sent.</source>
+        <translation>L’adresse à laquelle le message concerné a été envoyé.</translation>
+    </message>
+    <message>
+        <source>Counts the half octets of the address, not its octets. Each digit takes one.</source>
+        <translation>Compte les demi-octets de l’adresse, et non ses octets. Chaque chiffre en occupe un.</translation>
+    </message>
+    <message>
+        <source>Says how the address that follows is to be read.</source>
+        <translation>Indique comment lire l’adresse qui suit.</translation>
+    </message>
+    <message>
+        <source>Says that the type of address takes only this one octet.</source>
+        <translation>Indique que le type d’adresse n’occupe que cet octet.</translation>
+    </message>
+    <message>
+        <source>Tells an international number from a national one or a name. The “+” is not sent as a digit.</source>
+        <translation>Distingue un numéro international d’un numéro national ou d’un nom. Le « + » n’est pas envoyé comme chiffre.</translation>
+    </message>
+    <message>
+        <source>Says which system of numbers the address belongs to, usually that of telephones.</source>
+        <translation>Indique à quel système de numérotation appartient l’adresse, en général celui du téléphone.</translation>
+    </message>
+    <message>
+        <source>The number itself. An octet holds two digits, the first in its low half; F fills up an odd count.</source>
+        <translation>Le numéro lui-même. Un octet contient deux chiffres, le premier dans sa moitié basse ; F complète un nombre impair.</translation>
+    </message>
+    <message>
+        <source>Asks for special handling, such as replacing an earlier message or passing this one on as e-mail.</source>
+        <translation>Demande un traitement particulier, comme remplacer un message antérieur ou transmettre celui-ci par e-mail.</translation>
+    </message>
+    <message>
+        <source>Tells the receiver which alphabet the text is in, and what to do with the message.</source>
+        <translation>Indique au récepteur l’alphabet du texte et ce qu’il doit faire du message.</translation>
+    </message>
+    <message>
+        <source>Decides what the other bits of the coding scheme mean.</source>
+        <translation>Décide du sens des autres bits du schéma de codage.</translation>
+    </message>
+    <message>
+        <source>Says whether the text is compressed under TS 23.042. This is not the compression of EMS objects.</source>
+        <translation>Indique si le texte est compressé selon TS 23.042. Ce n’est pas la compression des objets EMS.</translation>
+    </message>
+    <message>
+        <source>Says whether the two bits of the message class count.</source>
+        <translation>Indique si les deux bits de la classe du message comptent.</translation>
+    </message>
+    <message>
+        <source>Chooses 7, 8 or 16 bits for each character, and so how much text fits.</source>
+        <translation>Choisit 7, 8 ou 16 bits par caractère, et donc la quantité de texte qui tient.</translation>
+    </message>
+    <message>
+        <source>Says where the message goes: straight to the screen, to the handset, to the SIM or to attached equipment.</source>
+        <translation>Indique où va le message : directement à l’écran, dans le téléphone, sur la SIM ou vers un équipement raccordé.</translation>
+    </message>
+    <message>
+        <source>Switches the handset&apos;s symbol for waiting messages on or off.</source>
+        <translation>Allume ou éteint le symbole de messages en attente du téléphone.</translation>
+    </message>
+    <message>
+        <source>Chooses the symbol that the handset shows, such as that for voice mail or fax.</source>
+        <translation>Choisit le symbole que le téléphone affiche, par exemple messagerie vocale ou fax.</translation>
+    </message>
+    <message>
+        <source>How long the service centre keeps trying to deliver the message.</source>
+        <translation>Pendant combien de temps le centre SMS essaie de remettre le message.</translation>
+    </message>
+    <message>
+        <source>When the service centre received the message.</source>
+        <translation>Le moment où le centre SMS a reçu le message.</translation>
+    </message>
+    <message>
+        <source>When the message was delivered, or when the last attempt was made.</source>
+        <translation>Le moment de la remise du message, ou de la dernière tentative.</translation>
+    </message>
+    <message>
+        <source>One part of a time.</source>
+        <translation>Une partie d’une date ou d’une heure.</translation>
+    </message>
+    <message>
+        <source>How far the local time is from UTC, in quarters of an hour.</source>
+        <translation>L’écart entre l’heure locale et UTC, en quarts d’heure.</translation>
+    </message>
+    <message>
+        <source>Tells the sender whether the message was delivered, is still being tried, or has failed.</source>
+        <translation>Indique à l’expéditeur si le message est remis, encore en cours ou en échec.</translation>
+    </message>
+    <message>
+        <source>What the service centre is to do with a message that it still holds.</source>
+        <translation>Ce que le centre SMS doit faire d’un message qu’il détient encore.</translation>
+    </message>
+    <message>
+        <source>Names the earlier message on which the command acts, by its TP-MR.</source>
+        <translation>Désigne par son TP-MR le message antérieur sur lequel agit la commande.</translation>
+    </message>
+    <message>
+        <source>Tells the sender why the message was refused.</source>
+        <translation>Indique à l’expéditeur pourquoi le message a été refusé.</translation>
+    </message>
+    <message>
+        <source>Says which optional fields of the report follow.</source>
+        <translation>Indique quels champs facultatifs du rapport suivent.</translation>
+    </message>
+    <message>
+        <source>Says where the data ends. It includes the header, and counts septets for 7-bit text and octets otherwise.</source>
+        <translation>Indique où finissent les données, en-tête compris : en septets pour un texte à 7 bits, sinon en octets.</translation>
+    </message>
+    <message>
+        <source>What the message carries: an optional header, and then text or data.</source>
+        <translation>Ce que le message transporte : un en-tête facultatif, puis du texte ou des données.</translation>
+    </message>
+    <message>
+        <source>The characters that the reader sees.</source>
+        <translation>Les caractères que voit le lecteur.</translation>
+    </message>
+    <message>
+        <source>The code of one character in the alphabet that is in use.</source>
+        <translation>Le code d’un caractère dans l’alphabet utilisé.</translation>
+    </message>
+    <message>
+        <source>Data for an application, to which SMS itself gives no meaning.</source>
+        <translation>Des données pour une application, auxquelles le SMS lui-même ne donne aucun sens.</translation>
+    </message>
+    <message>
+        <source>Makes 7-bit text start on a septet boundary, so that a handset that knows no headers can still read it.</source>
+        <translation>Fait commencer le texte à 7 bits sur une limite de septet, pour qu’un téléphone ignorant les en-têtes puisse le lire.</translation>
+    </message>
+    <message>
+        <source>Carries no information. It only fills room that is not used.</source>
+        <translation>Ne porte aucune information et remplit seulement la place inutilisée.</translation>
+    </message>
+    <message>
+        <source>The user data header: a list of information elements that add concatenation, styles and objects to the text.</source>
+        <translation>L’en-tête des données utilisateur : une liste d’éléments d’information qui ajoutent au texte concaténation, styles et objets.</translation>
+    </message>
+    <message>
+        <source>Counts the octets of the header after this one, so that the start of the text can be found.</source>
+        <translation>Compte les octets de l’en-tête après celui-ci, pour que l’on trouve le début du texte.</translation>
+    </message>
+    <message>
+        <source>Says which kind of information element this is.</source>
+        <translation>Indique de quel type d’élément d’information il s’agit.</translation>
+    </message>
+    <message>
+        <source>Counts the element&apos;s data, so that a handset can skip an element that it does not know.</source>
+        <translation>Compte les données de l’élément, pour qu’un téléphone puisse sauter un élément inconnu.</translation>
+    </message>
+    <message>
+        <source>What the element carries. Its identifier says how to read it.</source>
+        <translation>Ce que l’élément transporte. Son identifiant dit comment le lire.</translation>
+    </message>
+    <message>
+        <source>Lets the receiver join several segments into one long message.</source>
+        <translation>Permet au récepteur de réunir plusieurs segments en un long message.</translation>
+    </message>
+    <message>
+        <source>Is the same in all segments of one message, and so tells them from those of another.</source>
+        <translation>Identique dans tous les segments d’un message, elle les distingue de ceux d’un autre.</translation>
+    </message>
+    <message>
+        <source>Tells the receiver how many parts to wait for.</source>
+        <translation>Indique au récepteur combien de parties attendre.</translation>
+    </message>
+    <message>
+        <source>Puts this part in its place, since parts can arrive in any order. The first is 1.</source>
+        <translation>Place cette partie, car les parties peuvent arriver dans le désordre. La première porte le numéro 1.</translation>
+    </message>
+    <message>
+        <source>Hands the message to an application on the handset instead of the inbox.</source>
+        <translation>Remet le message à une application du téléphone plutôt qu’à la boîte de réception.</translation>
+    </message>
+    <message>
+        <source>Names the application that sent the message, for a reply.</source>
+        <translation>Désigne l’application qui a envoyé le message, pour une réponse.</translation>
+    </message>
+    <message>
+        <source>Tells the handset how many messages are waiting elsewhere, such as in a voice mailbox.</source>
+        <translation>Indique au téléphone combien de messages attendent ailleurs, par exemple dans la messagerie vocale.</translation>
+    </message>
+    <message>
+        <source>Says whether the handset keeps this message after it has updated its indicator.</source>
+        <translation>Indique si le téléphone garde ce message après avoir mis à jour son indicateur.</translation>
+    </message>
+    <message>
+        <source>Says which of a subscriber&apos;s up to four profiles is meant.</source>
+        <translation>Indique lequel des quatre profils possibles de l’abonné est visé.</translation>
+    </message>
+    <message>
+        <source>Tells the service centre which outcomes should get a status report.</source>
+        <translation>Indique au centre SMS quels résultats doivent donner un rapport d’état.</translation>
+    </message>
+    <message>
+        <source>Says who wrote the elements that follow, since a report can quote another message&apos;s header.</source>
+        <translation>Indique qui a écrit les éléments suivants, car un rapport peut citer l’en-tête d’un autre message.</translation>
+    </message>
+    <message>
+        <source>Separates the header of an e-mail from its body in the text.</source>
+        <translation>Sépare dans le texte l’en-tête d’un e-mail de son corps.</translation>
+    </message>
+    <message>
+        <source>Sends replies to another address than the sender&apos;s.</source>
+        <translation>Dirige les réponses vers une autre adresse que celle de l’expéditeur.</translation>
+    </message>
+    <message>
+        <source>Replaces the default alphabet with a national table for this segment.</source>
+        <translation>Remplace l’alphabet par défaut par une table nationale pour ce segment.</translation>
+    </message>
+    <message>
+        <source>Replaces the table that an escape leads to with a national one.</source>
+        <translation>Remplace la table à laquelle mène un échappement par une table nationale.</translation>
+    </message>
+    <message>
+        <source>Chooses the national table.</source>
+        <translation>Choisit la table nationale.</translation>
+    </message>
+    <message>
+        <source>Marks a title and the URL after it in the text as a link.</source>
+        <translation>Marque comme lien, dans le texte, un titre et l’URL qui le suit.</translation>
+    </message>
+    <message>
+        <source>Lets the handset find the link&apos;s title and URL in the text. A space stands between them.</source>
+        <translation>Permet au téléphone de trouver dans le texte le titre et l’URL du lien. Une espace les sépare.</translation>
+    </message>
+    <message>
+        <source>Gives a style to a run of this segment&apos;s text.</source>
+        <translation>Donne un style à un passage du texte de ce segment.</translation>
+    </message>
+    <message>
+        <source>Counts the characters of this segment that come before the styled run.</source>
+        <translation>Compte les caractères de ce segment qui précèdent le passage mis en forme.</translation>
+    </message>
+    <message>
+        <source>Counts the styled characters. 0 makes the style a default for the text that follows.</source>
+        <translation>Compte les caractères mis en forme. 0 fait du style le style par défaut du texte qui suit.</translation>
+    </message>
+    <message>
+        <source>One part of the style. Together these parts fill one octet.</source>
+        <translation>Une partie du style. Ensemble, ces parties remplissent un octet.</translation>
+    </message>
+    <message>
+        <source>Chooses one of 16 colours. The octet of colours may be left out.</source>
+        <translation>Choisit l’une de 16 couleurs. L’octet des couleurs est facultatif.</translation>
+    </message>
+    <message>
+        <source>Places the object: it counts the characters of this segment that come before it.</source>
+        <translation>Place l’objet : compte les caractères de ce segment qui le précèdent.</translation>
+    </message>
+    <message>
+        <source>Picks a sound or an animation that the handset already has, so that only its number is sent.</source>
+        <translation>Choisit un son ou une animation que le téléphone possède déjà : seul son numéro est envoyé.</translation>
+    </message>
+    <message>
+        <source>Carries a melody as iMelody text, of up to 128 octets.</source>
+        <translation>Transporte une mélodie en texte iMelody, de 128 octets au plus.</translation>
+    </message>
+    <message>
+        <source>Carries a black-and-white picture of a fixed size, 16×16 or 32×32, so that no size is sent.</source>
+        <translation>Transporte une image en noir et blanc de taille fixe, 16×16 ou 32×32 : aucune taille n’est envoyée.</translation>
+    </message>
+    <message>
+        <source>Carries a black-and-white picture with its own width and height.</source>
+        <translation>Transporte une image en noir et blanc avec sa largeur et sa hauteur.</translation>
+    </message>
+    <message>
+        <source>Carries four black-and-white frames of 8×8 or 16×16, which the handset shows in turn.</source>
+        <translation>Transporte quatre images en noir et blanc de 8×8 ou 16×16, que le téléphone affiche tour à tour.</translation>
+    </message>
+    <message>
+        <source>Tells the receiver where each row of pixels ends.</source>
+        <translation>Indique au récepteur où finit chaque ligne de pixels.</translation>
+    </message>
+    <message>
+        <source>Tells the receiver how many rows of pixels follow.</source>
+        <translation>Indique au récepteur combien de lignes de pixels suivent.</translation>
+    </message>
+    <message>
+        <source>The picture itself, row by row from the top.</source>
+        <translation>L’image elle-même, ligne par ligne depuis le haut.</translation>
+    </message>
+    <message>
+        <source>One row of pixels, from left to right. In black and white, a 1 is black.</source>
+        <translation>Une ligne de pixels, de gauche à droite. En noir et blanc, un 1 est noir.</translation>
+    </message>
+    <message>
+        <source>Makes the handset offer to keep an object, for example as a ringing tone. Pieces under one prompt are joined.</source>
+        <translation>Le téléphone propose de garder un objet, par exemple comme sonnerie. Les morceaux sous une même invite sont réunis.</translation>
+    </message>
+    <message>
+        <source>Asks the handset not to let the object be forwarded.</source>
+        <translation>Demande au téléphone de ne pas laisser transférer l’objet.</translation>
+    </message>
+    <message>
+        <source>Counts the following elements to which this applies. 0 means all that follow in the segment.</source>
+        <translation>Compte les éléments suivants auxquels cela s’applique. 0 désigne tous ceux qui suivent dans le segment.</translation>
+    </message>
+    <message>
+        <source>Carries an object that may be too large for one segment. It then goes on in the next.</source>
+        <translation>Transporte un objet qui peut dépasser un segment. Il continue alors dans le suivant.</translation>
+    </message>
+    <message>
+        <source>Describes the object. It is sent only once, before the data.</source>
+        <translation>Décrit l’objet. Il n’est envoyé qu’une fois, avant les données.</translation>
+    </message>
+    <message>
+        <source>Numbers the object within the message, so that it can be shown again without being sent again.</source>
+        <translation>Numérote l’objet dans le message, pour le montrer de nouveau sans le renvoyer.</translation>
+    </message>
+    <message>
+        <source>Tells the receiver how many octets to collect, over as many segments as it takes.</source>
+        <translation>Indique au récepteur combien d’octets rassembler, sur autant de segments qu’il le faut.</translation>
+    </message>
+    <message>
+        <source>Says what the data is, such as a colour picture, a melody or a contact.</source>
+        <translation>Indique la nature des données : image en couleurs, mélodie ou contact, par exemple.</translation>
+    </message>
+    <message>
+        <source>Places the object: it counts the characters before it in the whole message, not in this segment.</source>
+        <translation>Place l’objet : compte les caractères qui le précèdent dans tout le message, et non dans ce segment.</translation>
+    </message>
+    <message>
+        <source>The object itself, in the format that its header names.</source>
+        <translation>L’objet lui-même, dans le format qu’indique son en-tête.</translation>
+    </message>
+    <message>
+        <source>Tells the receiver how many pictures make up the animation.</source>
+        <translation>Indique au récepteur combien d’images composent l’animation.</translation>
+    </message>
+    <message>
+        <source>Sets the speed of the animation, in tenths of a second for each frame.</source>
+        <translation>Règle la vitesse de l’animation, en dixièmes de seconde par image.</translation>
+    </message>
+    <message>
+        <source>Says how often the animation plays. 0 means for ever.</source>
+        <translation>Indique combien de fois l’animation est jouée. 0 signifie sans fin.</translation>
+    </message>
+    <message>
+        <source>Shows an extended object again at another place, without sending its data again.</source>
+        <translation>Montre de nouveau un objet étendu à un autre endroit, sans renvoyer ses données.</translation>
+    </message>
+    <message>
+        <source>Carries extended objects in compressed form, so that they take fewer segments.</source>
+        <translation>Transporte des objets étendus sous forme compressée, pour qu’ils prennent moins de segments.</translation>
+    </message>
+    <message>
+        <source>Says how the stream was compressed. The standard defines only LZSS.</source>
+        <translation>Indique comment le flux a été compressé. La norme ne définit que LZSS.</translation>
+    </message>
+    <message>
+        <source>Octets that go to the output as they are.</source>
+        <translation>Des octets qui passent tels quels dans la sortie.</translation>
+    </message>
+    <message>
+        <source>Says how many octets follow before the next block or slice.</source>
+        <translation>Indique combien d’octets suivent avant le prochain bloc ou la prochaine tranche.</translation>
+    </message>
+    <message>
+        <source>Tells a literal block, 1, from a slice descriptor, 0.</source>
+        <translation>Distingue un bloc de littéraux, 1, d’un descripteur de tranche, 0.</translation>
+    </message>
+    <message>
+        <source>Repeats earlier output at the cost of two octets. This is where compression saves room.</source>
+        <translation>Répète une partie de la sortie pour le prix de deux octets. C’est ici que la compression gagne de la place.</translation>
+    </message>
+    <message>
+        <source>Says how many octets to copy.</source>
+        <translation>Indique combien d’octets copier.</translation>
+    </message>
+    <message>
+        <source>Says where to copy from, counting back from the end of the output so far.</source>
+        <translation>Indique d’où copier, en remontant depuis la fin actuelle de la sortie.</translation>
+    </message>
+    <message>
+        <source>Carries a vector drawing: shapes instead of pixels, so that it can be shown at any size.</source>
+        <translation>Transporte un dessin vectoriel : des formes plutôt que des pixels, affichables à toute taille.</translation>
+    </message>
+    <message>
+        <source>Carries a line drawing that stands in the text like a letter, such as handwriting.</source>
+        <translation>Transporte un dessin au trait placé dans le texte comme une lettre, par exemple de l’écriture manuscrite.</translation>
+    </message>
+    <message>
+        <source>Announces what the drawing uses, so that each element can be written in as few bits as possible.</source>
+        <translation>Annonce ce que le dessin utilise, pour écrire chaque élément avec le moins de bits possible.</translation>
+    </message>
+    <message>
+        <source>Says whether an optional value follows. Leaving it out saves its bits.</source>
+        <translation>Indique si une valeur facultative suit. L’omettre économise ses bits.</translation>
+    </message>
+    <message>
+        <source>Chooses which form of the drawing&apos;s header follows.</source>
+        <translation>Choisit la forme de l’en-tête du dessin qui suit.</translation>
+    </message>
+    <message>
+        <source>Tells the receiver which edition of the format to expect.</source>
+        <translation>Indique au récepteur quelle édition du format attendre.</translation>
+    </message>
+    <message>
+        <source>Can name the drawing&apos;s author, title and time. None of them is drawn.</source>
+        <translation>Peut donner l’auteur, le titre et la date du dessin. Rien de cela n’est dessiné.</translation>
+    </message>
+    <message>
+        <source>Chooses the set of colours, and so how many bits each colour takes.</source>
+        <translation>Choisit le jeu de couleurs, et donc le nombre de bits de chaque couleur.</translation>
+    </message>
+    <message>
+        <source>Lists the colours once, so that elements can name them by a short index.</source>
+        <translation>Énumère les couleurs une fois, pour que les éléments les désignent par un index court.</translation>
+    </message>
+    <message>
+        <source>The colour for elements that give none of their own.</source>
+        <translation>La couleur des éléments qui n’en donnent pas.</translation>
+    </message>
+    <message>
+        <source>The colour behind all elements.</source>
+        <translation>La couleur derrière tous les éléments.</translation>
+    </message>
+    <message>
+        <source>Has a bit for each kind of element that occurs. With fewer kinds, each element&apos;s type takes fewer bits.</source>
+        <translation>Un bit par type d’élément présent. Moins il y a de types, moins le type de chaque élément prend de bits.</translation>
+    </message>
+    <message>
+        <source>Says which of line type, line width, line colour and fill the elements can set.</source>
+        <translation>Indique ce que les éléments peuvent régler : type, épaisseur et couleur de trait, remplissage.</translation>
+    </message>
+    <message>
+        <source>Sets how finely angles or scales are measured in this drawing.</source>
+        <translation>Règle la finesse des angles ou des échelles de ce dessin.</translation>
+    </message>
+    <message>
+        <source>Sets how many bits each such value takes from here on. Fewer bits make the drawing shorter, but allow fewer values.</source>
+        <translation>Règle le nombre de bits de chaque valeur de ce genre. Moins de bits raccourcissent le dessin, mais permettent moins de valeurs.</translation>
+    </message>
+    <message>
+        <source>Chooses between flat coordinates, which are plain numbers, and compact ones, which count the lines of a grid.</source>
+        <translation>Choisit entre coordonnées plates, de simples nombres, et compactes, qui comptent les lignes d’une grille.</translation>
+    </message>
+    <message>
+        <source>Sets up the grid on which all points lie. It is measured in steps, not in pixels.</source>
+        <translation>Définit la grille sur laquelle sont tous les points. Elle se mesure en pas, et non en pixels.</translation>
+    </message>
+    <message>
+        <source>Saves the sign bit of each coordinate when none is negative.</source>
+        <translation>Économise le bit de signe de chaque coordonnée quand aucune n’est négative.</translation>
+    </message>
+    <message>
+        <source>Gives the shape of the picture. Its size is up to the handset.</source>
+        <translation>Donne la forme de l’image. Sa taille dépend du téléphone.</translation>
+    </message>
+    <message>
+        <source>Can put the grid&apos;s lines closer together where the drawing has most detail.</source>
+        <translation>Peut resserrer les lignes de la grille là où le dessin a le plus de détails.</translation>
+    </message>
+    <message>
+        <source>Chooses simple or standard animation for the whole drawing.</source>
+        <translation>Choisit l’animation simple ou standard pour tout le dessin.</translation>
+    </message>
+    <message>
+        <source>Tells the receiver how many elements to read.</source>
+        <translation>Indique au récepteur combien d’éléments lire.</translation>
+    </message>
+    <message>
+        <source>Says which kind of element follows, by its rank among the kinds in the element mask.</source>
+        <translation>Indique le type de l’élément qui suit, par son rang parmi les types du masque d’éléments.</translation>
+    </message>
+    <message>
+        <source>Draws straight lines from point to point.</source>
+        <translation>Trace des lignes droites de point en point.</translation>
+    </message>
+    <message>
+        <source>Draws arcs from point to point.</source>
+        <translation>Trace des arcs de point en point.</translation>
+    </message>
+    <message>
+        <source>Draws a smooth curve, which control points pull into shape.</source>
+        <translation>Trace une courbe lisse, façonnée par des points de contrôle.</translation>
+    </message>
+    <message>
+        <source>Draws a closed outline, whose last point is joined to its first.</source>
+        <translation>Trace un contour fermé, dont le dernier point rejoint le premier.</translation>
+    </message>
+    <message>
+        <source>Draws a regular shape from its centre and size, which is shorter than listing its points.</source>
+        <translation>Trace une forme régulière à partir de son centre et de sa taille, ce qui est plus court que d’en énumérer les points.</translation>
+    </message>
+    <message>
+        <source>Helps to decide which outline is drawn.</source>
+        <translation>Contribue à décider quel contour est tracé.</translation>
+    </message>
+    <message>
+        <source>Gives the element&apos;s size, in steps of the grid.</source>
+        <translation>Donne la taille de l’élément, en pas de la grille.</translation>
+    </message>
+    <message>
+        <source>Starts or ends a group, so that several elements can be moved, reused or animated as one.</source>
+        <translation>Ouvre ou ferme un groupe, pour déplacer, réutiliser ou animer plusieurs éléments d’un bloc.</translation>
+    </message>
+    <message>
+        <source>Can hide a group that is there only to be reused.</source>
+        <translation>Peut masquer un groupe qui ne sert qu’à être réutilisé.</translation>
+    </message>
+    <message>
+        <source>Draws an earlier element again, without sending its points again.</source>
+        <translation>Trace de nouveau un élément antérieur, sans renvoyer ses points.</translation>
+    </message>
+    <message>
+        <source>Names the earlier element that is meant, counting from 0.</source>
+        <translation>Désigne l’élément antérieur visé, en comptant à partir de 0.</translation>
+    </message>
+    <message>
+        <source>Repeats the reused element in rows and columns.</source>
+        <translation>Répète l’élément réutilisé en lignes et en colonnes.</translation>
+    </message>
+    <message>
+        <source>Gives the copy another line or fill than the original has.</source>
+        <translation>Donne à la copie un autre trait ou remplissage que celui de l’original.</translation>
+    </message>
+    <message>
+        <source>Says how the element&apos;s outline or its inside is painted.</source>
+        <translation>Indique comment peindre le contour ou l’intérieur de l’élément.</translation>
+    </message>
+    <message>
+        <source>Chooses the short or the long offsets of the header for this element, for X and for Y.</source>
+        <translation>Choisit pour cet élément les décalages courts ou longs de l’en-tête, en X et en Y.</translation>
+    </message>
+    <message>
+        <source>Says whether points can be given as offsets from the point before, which is often shorter.</source>
+        <translation>Indique si les points peuvent être donnés par décalage depuis le précédent, ce qui est souvent plus court.</translation>
+    </message>
+    <message>
+        <source>Tells the receiver where the list of points ends.</source>
+        <translation>Indique au récepteur où finit la liste des points.</translation>
+    </message>
+    <message>
+        <source>A place on the grid. X runs to the right and Y downwards.</source>
+        <translation>Une position sur la grille. X va vers la droite et Y vers le bas.</translation>
+    </message>
+    <message>
+        <source>Gives the next point by its distance from the one before.</source>
+        <translation>Donne le point suivant par sa distance au précédent.</translation>
+    </message>
+    <message>
+        <source>Says how far the arc bulges from the straight line, and to which side.</source>
+        <translation>Indique de combien l’arc s’écarte de la droite, et de quel côté.</translation>
+    </message>
+    <message>
+        <source>Lets a straight piece take one bit instead of a whole curve offset.</source>
+        <translation>Permet à un tronçon droit de prendre un bit au lieu d’une courbure entière.</translation>
+    </message>
+    <message>
+        <source>Tells a point of the curve from a control point.</source>
+        <translation>Distingue un point de la courbe d’un point de contrôle.</translation>
+    </message>
+    <message>
+        <source>Moves, turns or scales the element. Scaling and turning about the centre come first.</source>
+        <translation>Déplace, tourne ou redimensionne l’élément. L’échelle et la rotation autour du centre viennent d’abord.</translation>
+    </message>
+    <message>
+        <source>Makes an element move or change over time.</source>
+        <translation>Fait bouger ou changer un élément au fil du temps.</translation>
+    </message>
+    <message>
+        <source>Gives the state in which the animation begins or ends. The handset works out those between.</source>
+        <translation>Donne l’état où l’animation commence ou finit. Le téléphone calcule les états intermédiaires.</translation>
+    </message>
+    <message>
+        <source>Sets the timing of the animation.</source>
+        <translation>Règle le déroulement de l’animation dans le temps.</translation>
+    </message>
+    <message>
+        <source>Says what happens when the animation reaches its end.</source>
+        <translation>Indique ce qui se passe quand l’animation arrive à sa fin.</translation>
+    </message>
+    <message>
+        <source>Lets the element spin once round, in either direction.</source>
+        <translation>Fait faire à l’élément un tour complet, dans un sens ou dans l’autre.</translation>
+    </message>
+    <message>
+        <source>Starts another frame, which replaces the one before or is drawn over it.</source>
+        <translation>Commence une autre image, qui remplace la précédente ou se dessine par-dessus.</translation>
+    </message>
+    <message>
+        <source>Lets the handset tell a new broadcast from one that it has already shown.</source>
+        <translation>Permet au téléphone de distinguer une nouvelle diffusion d’une diffusion déjà affichée.</translation>
+    </message>
+    <message>
+        <source>Says in how large an area this counts as the same broadcast.</source>
+        <translation>Indique dans quelle zone il s’agit de la même diffusion.</translation>
+    </message>
+    <message>
+        <source>The channel or topic, by which a handset chooses what to receive.</source>
+        <translation>Le canal ou le sujet, d’après lequel un téléphone choisit ce qu’il reçoit.</translation>
+    </message>
+    <message>
+        <source>Lets the handset join the pages of one broadcast.</source>
+        <translation>Permet au téléphone de réunir les pages d’une diffusion.</translation>
+    </message>
+    <message>
+        <source>Lets the handset show only broadcasts in languages that its user reads.</source>
+        <translation>Permet au téléphone de n’afficher que les diffusions dans les langues de son utilisateur.</translation>
+    </message>
+    <message>
+        <source>Holds the text or the data. No length field says where it ends.</source>
+        <translation>Contient le texte ou les données. Aucun champ de longueur n’en indique la fin.</translation>
+    </message>
+    <message>
+        <source>Bundles several items, such as a picture and its text, into one Nokia message.</source>
+        <translation>Réunit plusieurs éléments, comme une image et son texte, dans un message Nokia.</translation>
+    </message>
+    <message>
+        <source>Carries a picture in Nokia&apos;s format: a short header, and then the pixels.</source>
+        <translation>Transporte une image au format Nokia : un court en-tête, puis les pixels.</translation>
+    </message>
+    <message>
+        <source>Carries a ringing tone as a list of instructions, packed bit by bit.</source>
+        <translation>Transporte une sonnerie sous forme d’instructions, serrées bit à bit.</translation>
+    </message>
+    <message>
+        <source>Names the network on which the handset shows the logo.</source>
+        <translation>Désigne le réseau sur lequel le téléphone affiche le logo.</translation>
+    </message>
+    <message>
+        <source>Lines of text for an application on the handset to read.</source>
+        <translation>Des lignes de texte destinées à une application du téléphone.</translation>
+    </message>
+</context>
+<context>
     <name>Files</name>
     <message>
         <source>All files (*)</source>
@@ -6044,7 +6735,7 @@
     </message>
     <message>
         <source>To</source>
-        <translation>Pour</translation>
+        <translation>À</translation>
     </message>
     <message>
         <source>Copy to</source>
@@ -6402,7 +7093,7 @@
         <translation>Il n’y a aucune image à convertir.</translation>
     </message>
     <message>
-        <source>The crop of %1×%2 at %3, %4 is no part of the image, which is %5×%6.</source>
+        <source>The crop of %1×%2 at %3, %4 lies outside the image, which is %5×%6.</source>
         <translation>La zone de rognage de %1×%2 en %3, %4 n’est pas dans l’image, qui mesure %5×%6.</translation>
     </message>
     <message>
@@ -6411,7 +7102,7 @@
     </message>
     <message>
         <source>The number of frames must be 1 to %1, not %2.</source>
-        <translation>Le nombre de trames doit aller de 1 à %1, et non valoir %2.</translation>
+        <translation>Le nombre d’images doit aller de 1 à %1, et non valoir %2.</translation>
     </message>
     <message>
         <source>The threshold must be 0 to 255, not %1.</source>
@@ -6435,7 +7126,7 @@
     </message>
     <message>
         <source>%1 holds one frame, so only the first of %2 was written. GIF holds them all.</source>
-        <translation>Le format %1 ne contient qu’une trame&#xa0;: seule la première des %2 a été écrite. Le GIF les contient toutes.</translation>
+        <translation>Le format %1 ne contient qu’une image : seule la première des %2 a été écrite. Le GIF les contient toutes.</translation>
     </message>
     <message>
         <source>%1 holds only black and white, so the other colours were dithered.</source>
@@ -6450,7 +7141,7 @@
     </message>
     <message>
         <source>The GIF image has no end mark, so frames may be missing after frame %1.</source>
-        <translation>L’image GIF n’a pas de marque de fin&#xa0;: il manque peut-être des trames après la trame %1.</translation>
+        <translation>L’image GIF n’a pas de marque de fin : il manque peut-être des images après l’image %1.</translation>
     </message>
     <message>
         <source>its header is wrong</source>
@@ -6466,15 +7157,15 @@
     </message>
     <message>
         <source>the header of a frame is wrong</source>
-        <translation>l’en-tête d’une trame est incorrect</translation>
+        <translation>l’en-tête d’une image est incorrect</translation>
     </message>
     <message>
         <source>a frame has no pixels</source>
-        <translation>une trame n’a pas de pixels</translation>
+        <translation>une image n’a pas de pixels</translation>
     </message>
     <message>
         <source>the pixels of a frame cannot be unpacked</source>
-        <translation>les pixels d’une trame ne peuvent pas être décompressés</translation>
+        <translation>les pixels d’une image ne peuvent pas être décompressés</translation>
     </message>
     <message>
         <source>a pixel has a colour that is not in the palette</source>
@@ -6482,11 +7173,11 @@
     </message>
     <message>
         <source>it has no frames</source>
-        <translation>elle n’a aucune trame</translation>
+        <translation>elle n’a aucune image</translation>
     </message>
     <message>
         <source>A GIF needs one or more frames of one size, with sides of 1 to 65535 pixels.</source>
-        <translation>Un GIF exige une ou plusieurs trames de même taille, de 1 à 65535 pixels de côté.</translation>
+        <translation>Un GIF exige une ou plusieurs images de même taille, de 1 à 65535 pixels de côté.</translation>
     </message>
     <message>
         <source>A GIF holds delays of 0 to 655 seconds, and plays at most 65536 times or for ever.</source>
@@ -6522,11 +7213,11 @@
     </message>
     <message>
         <source>The frames, of %1×%2 pixels each, add up to more than the limit of %3 megapixels.</source>
-        <translation>Les trames, de %1×%2 pixels chacune, dépassent au total la limite de %3 mégapixels.</translation>
+        <translation>Les images, de %1×%2 pixels chacune, dépassent au total la limite de %3 mégapixels.</translation>
     </message>
     <message>
         <source>The image has more than the limit of %1 frames.</source>
-        <translation>L’image dépasse la limite de %1 trames.</translation>
+        <translation>L’image dépasse la limite de %1 images.</translation>
     </message>
     <message>
         <source>This %1 file holds several images; only the first was read.</source>
@@ -6534,27 +7225,27 @@
     </message>
     <message>
         <source>Only the first of the %1 frames was taken.</source>
-        <translation>Seule la première des %1 trames a été retenue.</translation>
+        <translation>Seule la première des %1 images a été retenue.</translation>
     </message>
     <message>
         <source>%1 frames were taken, evenly over time, in place of %2.</source>
-        <translation>%1 trames ont été prises à intervalles réguliers, au lieu de %2.</translation>
+        <translation>%1 images ont été prises à intervalles réguliers, au lieu de %2.</translation>
     </message>
     <message>
         <source>An animation has at most %1 frames; these were taken evenly from the %2.</source>
-        <translation>Une animation compte %1 trames au plus&#xa0;; elles ont été prises à intervalles réguliers parmi les %2.</translation>
+        <translation>Une animation compte %1 images au plus ; elles ont été prises à intervalles réguliers parmi les %2.</translation>
     </message>
     <message>
         <source>Frames were repeated to keep their timing: %1 frames of %2 ms in place of %3.</source>
-        <translation>Des trames ont été répétées pour garder leur rythme&#xa0;: %1 trames de %2 ms au lieu de %3.</translation>
+        <translation>Des images ont été répétées pour garder leur rythme : %1 images de %2 ms au lieu de %3.</translation>
     </message>
     <message>
         <source>Each frame shows for %1 ms in place of %2 ms: the delay is 100 to 1600 ms, in hundreds.</source>
-        <translation>Chaque trame s’affiche %1 ms au lieu de %2 ms&#xa0;: le délai va de 100 à 1600 ms, par centaines.</translation>
+        <translation>Chaque image s’affiche %1 ms au lieu de %2 ms : le délai va de 100 à 1600 ms, par centaines.</translation>
     </message>
     <message>
         <source>Each frame shows for %1 ms in place of %2 to %3 ms: an animation has only one delay.</source>
-        <translation>Chaque trame s’affiche %1 ms au lieu de %2 à %3 ms&#xa0;: une animation n’a qu’un seul délai.</translation>
+        <translation>Chaque image s’affiche %1 ms au lieu de %2 à %3 ms : une animation n’a qu’un seul délai.</translation>
     </message>
     <message>
         <source>The animation plays %1 times in place of %2: no greater count can be sent.</source>
@@ -7151,7 +7842,7 @@
     </message>
     <message>
         <source>How many frames to take, evenly over time.</source>
-        <translation>Le nombre de trames à prendre, à intervalles réguliers.</translation>
+        <translation>Le nombre d’images à prendre, à intervalles réguliers.</translation>
     </message>
     <message>
         <source>a size and a place, such as 64x48+10+0</source>
@@ -7174,7 +7865,7 @@
         <translation>Le seul canal MIDI à prendre, de 1 à 16&#xa0;; une mélodie en est la voix supérieure.</translation>
     </message>
     <message>
-        <source>Of a drawing: 0 is the smallest, 100 the most exact.</source>
+        <source>The detail of a drawing: 0 gives the smallest, 100 the most exact.</source>
         <translation>Pour un dessin&#xa0;: 0 est le plus léger, 100 le plus fidèle.</translation>
     </message>
     <message>
@@ -7190,7 +7881,7 @@
         <translation>Faire de l’image un logo d’opérateur pour ce réseau.</translation>
     </message>
     <message>
-        <source>Make it as good as fits this many segments.</source>
+        <source>Reduce the object until it fits this many segments.</source>
         <translation>Obtenir la meilleure qualité qui tienne dans ce nombre de segments.</translation>
     </message>
     <message>
@@ -7206,11 +7897,11 @@
         <translation>Ce format n’est pas du texte&#xa0;; indiquez un fichier avec -o.</translation>
     </message>
     <message>
-        <source>Whether the PDUs start with an SMSC prefix; else it is found out.</source>
+        <source>Whether the PDUs start with an SMSC prefix. By default this is detected.</source>
         <translation>Indique si les PDU commencent par un préfixe SMSC&#xa0;; sinon, c’est détecté.</translation>
     </message>
     <message>
-        <source>What the PDUs are, of: %1. Else it is found out.</source>
+        <source>The type of the PDUs, one of: %1. By default it is detected.</source>
         <translation>Le type des PDU, parmi&#xa0;: %1. Sinon, il est détecté.</translation>
     </message>
     <message>
@@ -7218,7 +7909,7 @@
         <translation>Lire les chaînes USSD avec ce schéma de codage&#xa0;: 15 pour 7 bits, 72 pour UCS-2.</translation>
     </message>
     <message>
-        <source>--ussd-dcs is for USSD strings; all else holds its own coding scheme.</source>
+        <source>--ussd-dcs is only for USSD strings; other PDUs contain their coding scheme.</source>
         <translation>--ussd-dcs sert aux chaînes USSD&#xa0;; tout le reste contient son propre schéma de codage.</translation>
     </message>
     <message>
@@ -7254,7 +7945,7 @@
         <translation>Indiquez soit un document, soit --text.</translation>
     </message>
     <message>
-        <source>Expanded, with bits counted anew:</source>
+        <source>After decompression, with bits counted from 0 again:</source>
         <translation>Après décompression, bits renumérotés&#xa0;:</translation>
     </message>
     <message>
@@ -7346,7 +8037,7 @@
         <translation>Le moment où commence le trajet.</translation>
     </message>
     <message>
-        <source>One JSON object a step.</source>
+        <source>Write one line of JSON for each step.</source>
         <translation>Un objet JSON par étape.</translation>
     </message>
     <message>
@@ -7380,7 +8071,7 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
         <translation>Ce qui suit l’en-tête&#xa0;; un texte 7 bits a un septet par octet.</translation>
     </message>
     <message>
-        <source>The same as text, in place of --body.</source>
+        <source>The body as text, in place of --body.</source>
         <translation>La même chose sous forme de texte, au lieu de --body.</translation>
     </message>
     <message>
@@ -7388,7 +8079,7 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
         <translation>Le schéma de codage du corps&#xa0;: 0 pour 7 bits (par défaut), 4 pour des données, 8 pour UCS-2.</translation>
     </message>
     <message>
-        <source>The 7-bit body is packed, behind its fill bits.</source>
+        <source>The 7-bit body is packed, and starts with its fill bits.</source>
         <translation>Le corps 7 bits est compacté, après ses bits de remplissage.</translation>
     </message>
     <message>
@@ -7424,7 +8115,7 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
         <translation>L’instant que montre un .png, en millisecondes.</translation>
     </message>
     <message>
-        <source>Which message of several, from 1.</source>
+        <source>Which message of the file to take, counting from 1.</source>
         <translation>Le numéro du message s’il y en a plusieurs, à partir de 1.</translation>
     </message>
     <message>
@@ -7515,7 +8206,7 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
         <translation>Message %1</translation>
     </message>
     <message>
-        <source>The one to compare it with.</source>
+        <source>The document or file of PDUs to compare it with.</source>
         <translation>Celui auquel le comparer.</translation>
     </message>
     <message>
@@ -7575,7 +8266,7 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
         <translation>Ne pas garder l’original de l’objet dans un document.</translation>
     </message>
     <message>
-        <source>What SMPP’s default alphabet is: gsm7 (a septet in each octet), packed or latin1. Else it is found out.</source>
+        <source>What SMPP’s default alphabet is: gsm7 (a septet in each octet), packed or latin1. By default it is detected.</source>
         <translation>Ce qu’est l’alphabet par défaut de SMPP&#xa0;: gsm7 (un septet par octet), packed ou latin1. Sinon, il est détecté.</translation>
     </message>
     <message>
@@ -7647,11 +8338,11 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
         <translation>Écrire aussi une ligne de JSON pour chaque ligne illisible.</translation>
     </message>
     <message>
-        <source>How the file holds its PDUs, of: %1. Else it is found out.</source>
+        <source>The form of the file, one of: %1. By default it is detected.</source>
         <translation>Comment le fichier contient ses PDU, parmi&#xa0;: %1. Sinon, c’est détecté.</translation>
     </message>
     <message>
-        <source>What is around each PDU, of: %1. Else it is found out.</source>
+        <source>The wrapper around each PDU, one of: %1. By default it is detected.</source>
         <translation>Ce qui entoure chaque PDU, parmi&#xa0;: %1. Sinon, c’est détecté.</translation>
     </message>
     <message>
@@ -7815,7 +8506,7 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>“%1” is neither check nor worksheet.</source>
-        <translation>« %1 » n’est ni check ni worksheet.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est ni check ni worksheet.</translation>
     </message>
     <message>
         <source>--answers and -o are only for a worksheet.</source>
@@ -7905,11 +8596,11 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
         <translation>Alerte</translation>
     </message>
     <message>
-        <source>The receiver has room again, and the network alerts the centre. This is no TPDU.</source>
+        <source>The receiver has room again, and the network alerts the centre. This step has no TPDU.</source>
         <translation>Le destinataire a de nouveau de la place, et le réseau alerte le centre. Ce n’est pas un TPDU.</translation>
     </message>
     <message>
-        <source>The receiver is back, and the network alerts the centre. This is no TPDU.</source>
+        <source>The receiver is back, and the network alerts the centre. This step has no TPDU.</source>
         <translation>Le destinataire est de retour, et le réseau alerte le centre. Ce n’est pas un TPDU.</translation>
     </message>
     <message>
@@ -8078,7 +8769,7 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     </message>
     <message>
         <source>The centre cannot use this PDU, and refuses it.</source>
-        <translation>Le centre ne peut pas utiliser cette PDU et la refuse.</translation>
+        <translation>Le centre ne peut pas utiliser ce PDU et le refuse.</translation>
     </message>
     <message numerus="yes">
         <source>Left out %n PDU(s) of other types than SMS-SUBMIT.</source>
@@ -8090,6 +8781,29 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
     <message>
         <source>The PDUs go as they are, and they ask for a status report.</source>
         <translation>Les PDU partent telles quelles, et elles demandent un rapport d’état.</translation>
+    </message>
+</context>
+<context>
+    <name>KeyList</name>
+    <message>
+        <source>Keys</source>
+        <translation>Raccourcis</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Action</translation>
+    </message>
+    <message>
+        <source>In this window</source>
+        <translation>Dans cette fenêtre</translation>
+    </message>
+    <message>
+        <source>Outside the menus</source>
+        <translation>Hors des menus</translation>
+    </message>
+    <message>
+        <source>These are the keys of the window from which you opened the help. Each editor has a list of its own.</source>
+        <translation>Voici les raccourcis de la fenêtre depuis laquelle vous avez ouvert l’aide. Chaque éditeur a sa propre liste.</translation>
     </message>
 </context>
 <context>
@@ -8267,9 +8981,9 @@ Writes and reads rich SMS (EMS, 3GPP TS 23.040).
 This PDU has 19 octets, and only the last 5 say “Hello”. The others tell the network what to do with it.
 
 The standard 3GPP TS 23.040 defines each **field** in a numbered **clause**.</source>
-        <translation>Un téléphone envoie un message court dans une **unité de données de protocole**, ou **PDU** : une suite d’**octets** de 8 bits, affichés ici en hexadécimal.
+        <translation>Un téléphone envoie un message court dans une **unité de données de protocole**, ou **PDU**&#xa0;: une suite d’**octets** de 8 bits, affichés ici en hexadécimal.
 
-Cette PDU a 19 octets, et seuls les 5 derniers disent « Hello ». Les autres disent au réseau quoi en faire.
+Cette PDU a 19 octets, et seuls les 5 derniers disent «&#xa0;Hello&#xa0;». Les autres disent au réseau quoi en faire.
 
 La norme 3GPP TS 23.040 définit chaque **champ** dans une **section** numérotée.</translation>
     </message>
@@ -8277,7 +8991,7 @@ La norme 3GPP TS 23.040 définit chaque **champ** dans une **section** numérot�
         <source>The names of the fields start with **TP**, for transfer protocol. The leading 00 is no such field: it only tells a modem to use its usual service centre.
 
 The next octet holds flags and the message type indicator, **TP-MTI** (clause 9.2.3.1). Its 2 bits say that this PDU is an **SMS-SUBMIT**, a message that leaves a handset.</source>
-        <translation>Les noms des champs commencent par **TP**, pour protocole de transfert. Le 00 initial n’en est pas un : il dit seulement au modem d’utiliser son centre SMS habituel.
+        <translation>Les noms des champs commencent par **TP**, pour protocole de transfert. Le 00 initial n’en est pas un&#xa0;: il dit seulement au modem d’utiliser son centre SMS habituel.
 
 L’octet suivant contient des indicateurs et le type de message, **TP-MTI** (section 9.2.3.1). Ses 2 bits disent que cette PDU est un **SMS-SUBMIT**, un message qui quitte un téléphone.</translation>
     </message>
@@ -8287,11 +9001,11 @@ L’octet suivant contient des indicateurs et le type de message, **TP-MTI** (se
 The digits go two to an octet, and each pair is swapped: 15 is written as 51. An F fills the last octet.</source>
         <translation>L’adresse de destination, **TP-DA** (section 9.2.3.8), commence par le nombre de chiffres et le type d’adresse.
 
-Les chiffres vont par deux dans un octet, et chaque paire est inversée : 15 s’écrit 51. Un F complète le dernier octet.</translation>
+Les chiffres vont par deux dans un octet, et chaque paire est inversée&#xa0;: 15 s’écrit 51. Un F complète le dernier octet.</translation>
     </message>
     <message>
         <source>How many digits does this address have?</source>
-        <translation>Combien de chiffres a cette adresse ?</translation>
+        <translation>Combien de chiffres a cette adresse&#xa0;?</translation>
     </message>
     <message>
         <source>Its first octet is hex 0B. Write that in decimal.</source>
@@ -8299,7 +9013,7 @@ Les chiffres vont par deux dans un octet, et chaque paire est inversée : 15 s�
     </message>
     <message>
         <source>Hex 0B is 11. The plus sign is no digit: it is in the type of the address.</source>
-        <translation>0B vaut 11. Le signe plus n’est pas un chiffre : il est dans le type d’adresse.</translation>
+        <translation>0B vaut 11. Le signe plus n’est pas un chiffre&#xa0;: il est dans le type d’adresse.</translation>
     </message>
     <message>
         <source>The message itself is the **user data**, **TP-UD** (clause 9.2.3.24). The user data length, **TP-UDL**, stands just before it.
@@ -8327,7 +9041,7 @@ Les mêmes octets pourraient être des lettres latines, des caractères chinois 
 The header is a list of **information elements**. Each has an identifier (**IEI**), a length (**IEDL**) and data, so a handset can skip one that it does not know.</source>
         <translation>L’Enhanced Messaging Service, **EMS**, ajoute styles, images et sons. Ils vont dans un **en-tête des données utilisateur** (**UDH**), au début de TP-UD. L’indicateur **TP-UDHI** signale sa présence.
 
-L’en-tête est une liste d’**éléments d’information**. Chacun a un identifiant (**IEI**), une longueur (**IEDL**) et des données : un téléphone peut donc sauter celui qu’il ne connaît pas.</translation>
+L’en-tête est une liste d’**éléments d’information**. Chacun a un identifiant (**IEI**), une longueur (**IEDL**) et des données&#xa0;: un téléphone peut donc sauter celui qu’il ne connaît pas.</translation>
     </message>
     <message>
         <source>Find the flag TP-UDHI.</source>
@@ -8335,7 +9049,7 @@ L’en-tête est une liste d’**éléments d’information**. Chacun a un ident
     </message>
     <message>
         <source>Open the field “First octet”.</source>
-        <translation>Ouvrez le champ « Premier octet ».</translation>
+        <translation>Ouvrez le champ «&#xa0;Premier octet&#xa0;».</translation>
     </message>
     <message>
         <source>Without this bit, a handset would read the header as text.</source>
@@ -8345,17 +9059,17 @@ L’en-tête est une liste d’**éléments d’information**. Chacun a un ident
         <source>Most text is sent in the **GSM 7-bit default alphabet** (GSM 03.38, clause 6.2.1). It has 128 codes, so a character needs only 7 bits, which are called a **septet**.
 
 The chart shows “H”. Its column and its row give the septet 1001000.</source>
-        <translation>Le texte est le plus souvent envoyé dans l’**alphabet GSM 7 bits par défaut** (GSM 03.38, section 6.2.1). Il a 128 codes : un caractère ne demande que 7 bits, appelés un **septet**.
+        <translation>Le texte est le plus souvent envoyé dans l’**alphabet GSM 7 bits par défaut** (GSM 03.38, section 6.2.1). Il a 128 codes&#xa0;: un caractère ne demande que 7 bits, appelés un **septet**.
 
-Le tableau montre « H ». Sa colonne et sa ligne donnent le septet 1001000.</translation>
+Le tableau montre «&#xa0;H&#xa0;». Sa colonne et sa ligne donnent le septet 1001000.</translation>
     </message>
     <message>
         <source>A septet leaves the top bit of its octet free, and that bit is not wasted. The “i” puts its lowest bit there, and its other 6 start the next octet. This is called **packing**.
 
 So the first octet is hex C8, although “H” alone would be 48.</source>
-        <translation>Un septet laisse libre le bit de poids fort de son octet, et ce bit n’est pas perdu. Le « i » y met son bit de poids faible, et ses 6 autres commencent l’octet suivant. C’est l’**empaquetage**.
+        <translation>Un septet laisse libre le bit de poids fort de son octet, et ce bit n’est pas perdu. Le «&#xa0;i&#xa0;» y met son bit de poids faible, et ses 6 autres commencent l’octet suivant. C’est l’**empaquetage**.
 
-Le premier octet vaut donc C8, alors que « H » seul vaudrait 48.</translation>
+Le premier octet vaut donc C8, alors que «&#xa0;H&#xa0;» seul vaudrait 48.</translation>
     </message>
     <message>
         <source>Each septet reaches one bit further back than the last, until a whole septet fits into the room that was saved.
@@ -8363,7 +9077,7 @@ Le premier octet vaut donc C8, alors que « H » seul vaudrait 48.</translatio
 The final “e” needs no octet of its own: 8 characters take 7 octets.</source>
         <translation>Chaque septet recule d’un bit de plus que le précédent, jusqu’à ce qu’un septet entier tienne dans la place gagnée.
 
-Le « e » final n’a pas besoin d’octet à lui : 8 caractères prennent 7 octets.</translation>
+Le «&#xa0;e&#xa0;» final n’a pas besoin d’octet à lui&#xa0;: 8 caractères prennent 7 octets.</translation>
     </message>
     <message>
         <source>Press the play button of the chart to watch the septets go in.</source>
@@ -8373,13 +9087,13 @@ Le « e » final n’a pas besoin d’octet à lui : 8 caractères prennent 7
         <source>How does the receiver know whether the last bits are a character or just left over? The user data length, **TP-UDL** (clause 9.2.3.16), tells it.
 
 In this alphabet TP-UDL counts septets, so it says 8, although only 7 octets follow.</source>
-        <translation>Comment le destinataire sait-il si les derniers bits sont un caractère ou un simple reste ? La longueur des données utilisateur, **TP-UDL** (section 9.2.3.16), le lui dit.
+        <translation>Comment le destinataire sait-il si les derniers bits sont un caractère ou un simple reste&#xa0;? La longueur des données utilisateur, **TP-UDL** (section 9.2.3.16), le lui dit.
 
-Dans cet alphabet, TP-UDL compte des septets : il vaut 8, bien que seuls 7 octets suivent.</translation>
+Dans cet alphabet, TP-UDL compte des septets&#xa0;: il vaut 8, bien que seuls 7 octets suivent.</translation>
     </message>
     <message>
         <source>How many octets would 16 characters take?</source>
-        <translation>Combien d’octets prendraient 16 caractères ?</translation>
+        <translation>Combien d’octets prendraient 16 caractères&#xa0;?</translation>
     </message>
     <message>
         <source>Count the bits, and divide by 8.</source>
@@ -8407,7 +9121,7 @@ Ces 7 caractères prennent donc 8 septets.</translation>
     </message>
     <message>
         <source>That character is in the extension table too, so it takes 2 septets.</source>
-        <translation>Ce caractère est aussi dans la table d’extension : il prend 2 septets.</translation>
+        <translation>Ce caractère est aussi dans la table d’extension&#xa0;: il prend 2 septets.</translation>
     </message>
     <message>
         <source>The user data of one PDU, TP-UD, has room for 140 octets. That is 1120 bits, or 160 septets.
@@ -8423,7 +9137,7 @@ Ce message les remplit jusqu’au dernier bit.</translation>
 You might expect the new character to travel alone. Yet the second segment has 8. What pushed the others out?</source>
         <translation>Avec un point d’exclamation de plus, le message doit partir en 2 PDU. Chacune est un **segment**, et les réunir s’appelle la **concaténation**.
 
-On s’attendrait à ce que le nouveau caractère voyage seul. Pourtant le second segment en a 8. Qu’est-ce qui a chassé les autres ?</translation>
+On s’attendrait à ce que le nouveau caractère voyage seul. Pourtant le second segment en a 8. Qu’est-ce qui a chassé les autres&#xa0;?</translation>
     </message>
     <message>
         <source>The **user data header** did. In each segment it holds a **concatenation** information element (clause 9.2.3.24.1). That gives a reference number for the whole message, the number of segments, and which of them this is.
@@ -8443,7 +9157,7 @@ Et 160 moins 7 font 153.</translation>
     </message>
     <message>
         <source>How many characters fit into 3 segments?</source>
-        <translation>Combien de caractères tiennent dans 3 segments ?</translation>
+        <translation>Combien de caractères tiennent dans 3 segments&#xa0;?</translation>
     </message>
     <message>
         <source>Every segment has a header of its own.</source>
@@ -8457,7 +9171,7 @@ Et 160 moins 7 font 153.</translation>
         <source>Every segment needs its own header, so 2 segments hold 306 characters, and not 320.
 
 A message that fits into one PDU needs no concatenation, and so no header.</source>
-        <translation>Chaque segment a besoin de son en-tête : 2 segments contiennent donc 306 caractères, et non 320.
+        <translation>Chaque segment a besoin de son en-tête&#xa0;: 2 segments contiennent donc 306 caractères, et non 320.
 
 Un message qui tient dans une PDU n’a pas besoin de concaténation, ni donc d’en-tête.</translation>
     </message>
@@ -8491,11 +9205,11 @@ Tout le texte passe donc en **UCS-2**, la forme à 16 bits d’Unicode, et le me
     </message>
     <message>
         <source>Every character is affected. This plain “T” now takes 16 bits, and the first half is all zeros.</source>
-        <translation>Chaque caractère est touché. Ce simple « T » prend maintenant 16 bits, dont la première moitié n’est que des zéros.</translation>
+        <translation>Chaque caractère est touché. Ce simple «&#xa0;T&#xa0;» prend maintenant 16 bits, dont la première moitié n’est que des zéros.</translation>
     </message>
     <message>
         <source>How many such characters fit into a segment beside its header of 6 octets?</source>
-        <translation>Combien de ces caractères tiennent dans un segment à côté de son en-tête de 6 octets ?</translation>
+        <translation>Combien de ces caractères tiennent dans un segment à côté de son en-tête de 6 octets&#xa0;?</translation>
     </message>
     <message>
         <source>The user data has 140 octets, and a character takes 2.</source>
@@ -8509,13 +9223,13 @@ Tout le texte passe donc en **UCS-2**, la forme à 16 bits d’Unicode, et le me
         <source>The emoji itself takes 4 octets: two 16-bit codes, which are called a **surrogate pair**.
 
 But the text as a whole has grown from 72 octets to 168.</source>
-        <translation>L’émoji lui-même prend 4 octets : deux codes de 16 bits, appelés une **paire de substitution**.
+        <translation>L’émoji lui-même prend 4 octets&#xa0;: deux codes de 16 bits, appelés une **paire de substitution**.
 
 Mais le texte entier est passé de 72 octets à 168.</translation>
     </message>
     <message>
         <source>Which of these could replace the emoji and bring back the GSM 7-bit alphabet?</source>
-        <translation>Lequel pourrait remplacer l’émoji et ramener l’alphabet GSM 7 bits ?</translation>
+        <translation>Lequel pourrait remplacer l’émoji et ramener l’alphabet GSM 7 bits&#xa0;?</translation>
     </message>
     <message>
         <source>ê (circumflex)</source>
@@ -8531,7 +9245,7 @@ Mais le texte entier est passé de 72 octets à 168.</translation>
     </message>
     <message>
         <source>Try each: click at the end of the message, delete the emoji, and type.</source>
-        <translation>Essayez chacun : cliquez à la fin du message, supprimez l’émoji, et tapez.</translation>
+        <translation>Essayez chacun&#xa0;: cliquez à la fin du message, supprimez l’émoji, et tapez.</translation>
     </message>
     <message>
         <source>The alphabet has é, but neither ê nor ë.</source>
@@ -8541,7 +9255,7 @@ Mais le texte entier est passé de 72 octets à 168.</translation>
         <source>EMS has a cheaper smile, the **predefined animation** (clause 9.2.3.24.10.1.4). The handset already knows a few faces, so an information element only names one and says where it goes.
 
 That takes 4 octets, the GSM 7-bit alphabet will do, and the message is back to 1 segment.</source>
-        <translation>EMS a un sourire moins cher, l’**animation prédéfinie** (section 9.2.3.24.10.1.4). Le téléphone connaît déjà quelques visages : un élément d’information en désigne un et dit où il va.
+        <translation>EMS a un sourire moins cher, l’**animation prédéfinie** (section 9.2.3.24.10.1.4). Le téléphone connaît déjà quelques visages&#xa0;: un élément d’information en désigne un et dit où il va.
 
 Cela prend 4 octets, l’alphabet GSM 7 bits suffit, et le message revient à 1 segment.</translation>
     </message>
@@ -8549,7 +9263,7 @@ Cela prend 4 octets, l’alphabet GSM 7 bits suffit, et le message revient à 1 
         <source>Bold letters are sent just like plain ones. The style is a **text formatting** information element (clause 9.2.3.24.10.1.1) in the user data header. Its 5 octets say: skip 8 characters, then make 4 bold.
 
 A handset without EMS skips the element and still shows the text.</source>
-        <translation>Les lettres grasses sont envoyées comme les autres. Le style est un élément d’information de **mise en forme du texte** (section 9.2.3.24.10.1.1) dans l’en-tête des données utilisateur. Ses 5 octets disent : sauter 8 caractères, puis en mettre 4 en gras.
+        <translation>Les lettres grasses sont envoyées comme les autres. Le style est un élément d’information de **mise en forme du texte** (section 9.2.3.24.10.1.1) dans l’en-tête des données utilisateur. Ses 5 octets disent&#xa0;: sauter 8 caractères, puis en mettre 4 en gras.
 
 Un téléphone sans EMS saute l’élément et affiche quand même le texte.</translation>
     </message>
@@ -8559,11 +9273,11 @@ Un téléphone sans EMS saute l’élément et affiche quand même le texte.</tr
 So italic costs nothing more: the element is still 5 octets long.</source>
         <translation>Gras, italique, souligné et barré ont chacun un bit dans le même octet.
 
-L’italique ne coûte donc rien de plus : l’élément fait toujours 5 octets.</translation>
+L’italique ne coûte donc rien de plus&#xa0;: l’élément fait toujours 5 octets.</translation>
     </message>
     <message>
         <source>Choose a colour under Format &gt; Text Colour. How many octets does the element take then?</source>
-        <translation>Choisissez une couleur dans Format &gt; Couleur du texte. Combien d’octets l’élément prend-il alors ?</translation>
+        <translation>Choisissez une couleur dans Format &gt; Couleur du texte. Combien d’octets l’élément prend-il alors&#xa0;?</translation>
     </message>
     <message>
         <source>IEDL counts only the data. Add the octets of IEI and IEDL.</source>
@@ -8603,7 +9317,7 @@ Ce seul élément met les 3 segments en italique.</translation>
     </message>
     <message>
         <source>What is the risk of a default format?</source>
-        <translation>Quel est le risque d’un format par défaut ?</translation>
+        <translation>Quel est le risque d’un format par défaut&#xa0;?</translation>
     </message>
     <message>
         <source>If the first segment is lost, the others lose their style.</source>
@@ -8619,7 +9333,7 @@ Ce seul élément met les 3 segments en italique.</translation>
     </message>
     <message>
         <source>Which segment holds the element?</source>
-        <translation>Quel segment contient l’élément ?</translation>
+        <translation>Quel segment contient l’élément&#xa0;?</translation>
     </message>
     <message>
         <source>The later segments have no element of their own.</source>
@@ -8643,7 +9357,7 @@ Cela fait 256 bits, ou 32 octets. Ils forment un élément d’information dans 
 In bits that is 00111100 twice over: the two humps of the heart.</source>
         <translation>Les lignes sont envoyées de haut en bas, 2 octets chacune, le bit de poids fort à gauche. La deuxième ligne est 3C 3C.
 
-En bits, c’est deux fois 00111100 : les deux bosses du cœur.</translation>
+En bits, c’est deux fois 00111100&#xa0;: les deux bosses du cœur.</translation>
     </message>
     <message>
         <source>Press the play button of the chart to watch the picture fill.</source>
@@ -8659,7 +9373,7 @@ En bits, c’est deux fois 00111100 : les deux bosses du cœur.</translation>
     </message>
     <message>
         <source>The text has no gap for the picture. The element’s **position** says where it belongs: after 8 characters.</source>
-        <translation>Le texte n’a pas de trou pour l’image. La **position** de l’élément dit où elle va : après 8 caractères.</translation>
+        <translation>Le texte n’a pas de trou pour l’image. La **position** de l’élément dit où elle va&#xa0;: après 8 caractères.</translation>
     </message>
     <message>
         <source>Type a word in front of the heart.</source>
@@ -8677,13 +9391,13 @@ En bits, c’est deux fois 00111100 : les deux bosses du cœur.</translation>
         <source>A **large picture** (clause 9.2.3.24.10.1.7) is twice as wide and twice as high: 32 by 32 pixels.
 
 The segment has room for only 9 characters beside it.</source>
-        <translation>Une **grande image** (section 9.2.3.24.10.1.7) est deux fois plus large et deux fois plus haute : 32 pixels sur 32.
+        <translation>Une **grande image** (section 9.2.3.24.10.1.7) est deux fois plus large et deux fois plus haute&#xa0;: 32 pixels sur 32.
 
 À côté d’elle, le segment n’a de place que pour 9 caractères.</translation>
     </message>
     <message>
         <source>How many octets do its pixels take?</source>
-        <translation>Combien d’octets prennent ses pixels ?</translation>
+        <translation>Combien d’octets prennent ses pixels&#xa0;?</translation>
     </message>
     <message>
         <source>An octet holds 8 pixels.</source>
@@ -8713,13 +9427,13 @@ Celui-ci prend 79 octets.</translation>
         <source>Only 12 of them are the music: `c3e3g3e3a2g2`. Each note is a letter for its pitch and a digit for its length.
 
 The other 67 octets are the lines that every iMelody needs.</source>
-        <translation>Seuls 12 d’entre eux sont la musique : `c3e3g3e3a2g2`. Chaque note est une lettre pour sa hauteur et un chiffre pour sa durée.
+        <translation>Seuls 12 d’entre eux sont la musique&#xa0;: `c3e3g3e3a2g2`. Chaque note est une lettre pour sa hauteur et un chiffre pour sa durée.
 
 Les 67 autres octets sont les lignes dont toute iMelody a besoin.</translation>
     </message>
     <message>
         <source>Which lasts longer, `g3` or `g2`?</source>
-        <translation>Qu’est-ce qui dure le plus, `g3` ou `g2` ?</translation>
+        <translation>Qu’est-ce qui dure le plus, `g3` ou `g2`&#xa0;?</translation>
     </message>
     <message>
         <source>The note g3</source>
@@ -8753,7 +9467,7 @@ C’est important, car un son défini par l’utilisateur ne peut prendre que 12
         <source>Colour takes 6 bits a pixel, so this sunset of 24 by 24 pixels has 432 octets of pixels. No segment can hold that.
 
 It is sent as an **extended object** (clause 9.2.3.24.10.1.13), which may run on from one segment to the next. Here it takes 4.</source>
-        <translation>La couleur prend 6 bits par pixel : ce coucher de soleil de 24 pixels sur 24 a donc 432 octets de pixels. Aucun segment ne peut les contenir.
+        <translation>La couleur prend 6 bits par pixel&#xa0;: ce coucher de soleil de 24 pixels sur 24 a donc 432 octets de pixels. Aucun segment ne peut les contenir.
 
 Il est envoyé comme **objet étendu** (section 9.2.3.24.10.1.13), qui peut continuer d’un segment au suivant. Ici il en prend 4.</translation>
     </message>
@@ -8765,7 +9479,7 @@ Il est envoyé comme **objet étendu** (section 9.2.3.24.10.1.13), qui peut cont
 - 441 with the object header
 
 The **object header** of 7 octets gives its reference number, length, type and position. The length is 434, since it does not count the header.</source>
-        <translation>L’objet est plus grand que ses pixels :
+        <translation>L’objet est plus grand que ses pixels&#xa0;:
 
 - 432 octets de pixels
 - 434 avec la largeur et la hauteur
@@ -8775,7 +9489,7 @@ L’**en-tête de l’objet**, de 7 octets, donne son numéro de référence, sa
     </message>
     <message>
         <source>A second sunset costs only 5 octets. The information element **reused extended object** (clause 9.2.3.24.10.1.14) says: show the object with that reference number again, at this position.</source>
-        <translation>Un second coucher de soleil ne coûte que 5 octets. L’élément d’information **objet étendu réutilisé** (section 9.2.3.24.10.1.14) dit : afficher de nouveau l’objet qui a ce numéro de référence, à cette position.</translation>
+        <translation>Un second coucher de soleil ne coûte que 5 octets. L’élément d’information **objet étendu réutilisé** (section 9.2.3.24.10.1.14) dit&#xa0;: afficher de nouveau l’objet qui a ce numéro de référence, à cette position.</translation>
     </message>
     <message>
         <source>Now **compression** is allowed (clause 9.2.3.24.10.1.15). Sky and sea repeat themselves, and what repeats need not be sent twice.
@@ -8791,11 +9505,11 @@ Les 441 octets du coucher de soleil, plus 1 pour son IEI, font 442 avant compres
 This one has the **offset** 48 and the **length** 24: go back 48 octets in what is already unpacked, and copy 24 from there.</source>
         <translation>La méthode s’appelle **LZSS**. Les octets nouveaux sont envoyés tels quels, dans un **bloc de littéraux**. Les octets déjà vus sont remplacés par un **descripteur de tranche** de 2 octets.
 
-Celui-ci a le **décalage** 48 et la **longueur** 24 : reculer de 48 octets dans ce qui est déjà décompressé, et en copier 24 à partir de là.</translation>
+Celui-ci a le **décalage** 48 et la **longueur** 24&#xa0;: reculer de 48 octets dans ce qui est déjà décompressé, et en copier 24 à partir de là.</translation>
     </message>
     <message>
         <source>How many octets does this slice descriptor save?</source>
-        <translation>Combien d’octets ce descripteur de tranche économise-t-il ?</translation>
+        <translation>Combien d’octets ce descripteur de tranche économise-t-il&#xa0;?</translation>
     </message>
     <message>
         <source>Compare what it copies with what it takes itself.</source>
@@ -8825,7 +9539,7 @@ Ensuite, aucun nombre n’est plus long que nécessaire.</translation>
         <source>Each shape is an **element** of the drawing. The sun is 30 bits: little more than a kind of shape, a centre and a size.
 
 Nothing waits for the start of an octet. Each field begins where the last one ended.</source>
-        <translation>Chaque forme est un **élément** du dessin. Le soleil fait 30 bits : guère plus qu’une sorte de forme, un centre et une taille.
+        <translation>Chaque forme est un **élément** du dessin. Le soleil fait 30 bits&#xa0;: guère plus qu’une sorte de forme, un centre et une taille.
 
 Rien n’attend le début d’un octet. Chaque champ commence là où finit le précédent.</translation>
     </message>
@@ -8839,7 +9553,7 @@ Le dessin entier prend 34 octets de l’en-tête des données utilisateur.</tran
     </message>
     <message>
         <source>A handset shows the boat twice as wide and high. How many octets does the drawing take then?</source>
-        <translation>Un téléphone affiche le bateau deux fois plus large et plus haut. Combien d’octets le dessin prend-il alors ?</translation>
+        <translation>Un téléphone affiche le bateau deux fois plus large et plus haut. Combien d’octets le dessin prend-il alors&#xa0;?</translation>
     </message>
     <message>
         <source>Four times as many</source>
@@ -8855,7 +9569,7 @@ Le dessin entier prend 34 octets de l’en-tête des données utilisateur.</tran
     </message>
     <message>
         <source>Does the PDU hold any pixels?</source>
-        <translation>La PDU contient-elle des pixels ?</translation>
+        <translation>La PDU contient-elle des pixels&#xa0;?</translation>
     </message>
     <message>
         <source>The handset scales the coordinates. Only more shapes or a finer grid would cost more.</source>
@@ -8871,7 +9585,7 @@ Le dessin entier prend 34 octets de l’en-tête des données utilisateur.</tran
 MIDI sends no sound, only events such as “start this note”. Each instrument has a **channel**. Here a flute, a bass and a piano take 102 octets.</source>
         <translation>Une iMelody n’a qu’une note à la fois. Pour les accords, EMS a la **mélodie polyphonique** (annexe E.14), un objet étendu qui contient un fichier **MIDI**.
 
-MIDI n’envoie pas de son, seulement des événements comme « commencer cette note ». Chaque instrument a un **canal**. Ici, une flûte, une basse et un piano prennent 102 octets.</translation>
+MIDI n’envoie pas de son, seulement des événements comme «&#xa0;commencer cette note&#xa0;». Chaque instrument a un **canal**. Ici, une flûte, une basse et un piano prennent 102 octets.</translation>
     </message>
     <message>
         <source>Each note that sounds needs a **voice** of the handset, and a cheap handset has few. **Scalable Polyphony MIDI**, or **SP-MIDI**, lets the composer decide what is left out.
@@ -8889,13 +9603,13 @@ Ces octets sont son **message MIP**, pour polyphonie instantanée maximale. Il c
 - `02 05`: with the piano, 5 voices</source>
         <translation>Le message MIP énumère les canaux par **priorité**. Chacun est suivi des voix qu’il lui faut avec tous les précédents. Les octets comptent les canaux à partir de 0.
 
-- `00 01` : la flûte, 1 voix
-- `01 02` : avec la basse, 2 voix
-- `02 05` : avec le piano, 5 voix</translation>
+- `00 01`&#xa0;: la flûte, 1 voix
+- `01 02`&#xa0;: avec la basse, 2 voix
+- `02 05`&#xa0;: avec le piano, 5 voix</translation>
     </message>
     <message>
         <source>How many notes does the piano play at once?</source>
-        <translation>Combien de notes le piano joue-t-il à la fois ?</translation>
+        <translation>Combien de notes le piano joue-t-il à la fois&#xa0;?</translation>
     </message>
     <message>
         <source>The 5 includes the flute and the bass.</source>
@@ -8909,13 +9623,13 @@ Ces octets sont son **message MIP**, pour polyphonie instantanée maximale. Il c
         <source>A handset plays only the channels whose number of voices it can reach. It leaves the others out whole, which is called **channel masking**.
 
 The flute needs 1 voice, 2 with the bass, and 5 with the piano.</source>
-        <translation>Un téléphone ne joue que les canaux dont il atteint le nombre de voix. Il omet entièrement les autres : c’est le **masquage de canaux**.
+        <translation>Un téléphone ne joue que les canaux dont il atteint le nombre de voix. Il omet entièrement les autres&#xa0;: c’est le **masquage de canaux**.
 
 La flûte demande 1 voix, 2 avec la basse, et 5 avec le piano.</translation>
     </message>
     <message>
         <source>What does a handset with 4 voices play?</source>
-        <translation>Que joue un téléphone à 4 voix ?</translation>
+        <translation>Que joue un téléphone à 4 voix&#xa0;?</translation>
     </message>
     <message>
         <source>Only the flute</source>
@@ -8931,7 +9645,7 @@ La flûte demande 1 voix, 2 avec la basse, et 5 avec le piano.</translation>
     </message>
     <message>
         <source>Double-click the tune in the message, and set “Listen as” to 4 voices.</source>
-        <translation>Double-cliquez sur l’air dans le message, et réglez « Écouter comme » sur 4 voix.</translation>
+        <translation>Double-cliquez sur l’air dans le message, et réglez «&#xa0;Écouter comme&#xa0;» sur 4 voix.</translation>
     </message>
     <message>
         <source>The piano is masked, although 2 voices are still free.</source>
@@ -8951,7 +9665,7 @@ Le destinataire sait qu’ils vont ensemble grâce à l’adresse de l’expédi
 No harm is done: the handset sorts them by their **sequence number**.</source>
         <translation>Les segments n’arrivent pas forcément dans l’ordre. Ici, le segment 3 est arrivé le premier.
 
-Ce n’est pas grave : le téléphone les trie par leur **numéro de séquence**.</translation>
+Ce n’est pas grave&#xa0;: le téléphone les trie par leur **numéro de séquence**.</translation>
     </message>
     <message>
         <source>Find the sequence number.</source>
@@ -8971,7 +9685,7 @@ Ce n’est pas grave : le téléphone les trie par leur **numéro de séquence*
 The concatenation element promises 3 segments, so the handset knows that one is missing. But it has no way to ask for it.</source>
         <translation>Le segment 2 est maintenant perdu, et 153 caractères avec lui, dont l’avertissement sur le pont.
 
-L’élément de concaténation annonce 3 segments : le téléphone sait donc qu’il en manque un. Mais il n’a aucun moyen de le réclamer.</translation>
+L’élément de concaténation annonce 3 segments&#xa0;: le téléphone sait donc qu’il en manque un. Mais il n’a aucun moyen de le réclamer.</translation>
     </message>
     <message>
         <source>An extended object suffers more, since it runs through several segments. The header of this one announces 434 octets, and 131 never came.
@@ -8987,7 +9701,7 @@ Ici, le téléphone marque l’image comme abîmée. Un vrai pourrait ne rien af
     </message>
     <message>
         <source>Press “Go Back” under the message.</source>
-        <translation>Appuyez sur « Revenir » sous le message.</translation>
+        <translation>Appuyez sur «&#xa0;Revenir&#xa0;» sous le message.</translation>
     </message>
     <message>
         <source>With all its segments, the picture is whole again.</source>
@@ -9007,7 +9721,7 @@ TP-DA dit à qui il est destiné, et l’indicateur **TP-SRR** demande un rappor
 The sender’s handset now says “sent”. The receiver has seen nothing yet.</source>
         <translation>Le centre stocke le message et répond par un **SMS-SUBMIT-REPORT** (section 9.2.2.2a). Son horodatage, **TP-SCTS**, prend 7 octets.
 
-Le téléphone de l’expéditeur affiche « envoyé ». Le destinataire n’a encore rien vu.</translation>
+Le téléphone de l’expéditeur affiche «&#xa0;envoyé&#xa0;». Le destinataire n’a encore rien vu.</translation>
     </message>
     <message>
         <source>When the receiver can be reached, the centre passes the message on in a new PDU, an **SMS-DELIVER** (clause 9.2.2.1). Its address, **TP-OA**, is that of the sender.
@@ -9015,7 +9729,7 @@ Le téléphone de l’expéditeur affiche « envoyé ». Le destinataire n’a
 TP-UD holds the same 9 octets that set out. This is why EMS needed no new network: the centre just passes on the user data, with all its styles, pictures and tunes.</source>
         <translation>Quand le destinataire est joignable, le centre transmet le message dans une nouvelle PDU, un **SMS-DELIVER** (section 9.2.2.1). Son adresse, **TP-OA**, est celle de l’expéditeur.
 
-TP-UD contient les mêmes 9 octets qu’au départ. Voilà pourquoi EMS n’a pas demandé de nouveau réseau : le centre transmet simplement les données utilisateur, avec leurs styles, images et airs.</translation>
+TP-UD contient les mêmes 9 octets qu’au départ. Voilà pourquoi EMS n’a pas demandé de nouveau réseau&#xa0;: le centre transmet simplement les données utilisateur, avec leurs styles, images et airs.</translation>
     </message>
     <message>
         <source>The receiving handset answers with an **SMS-DELIVER-REPORT** (clause 9.2.2.1a). These 2 octets are enough to say that it has the message.
@@ -9029,13 +9743,13 @@ Si sa mémoire était pleine, le rapport donnerait une cause d’échec, **TP-FC
         <source>The sender asked to be told, so the centre ends with an **SMS-STATUS-REPORT** (clause 9.2.2.3). The status, **TP-ST**, is 0: the message was received.
 
 Whether anyone has read it, SMS cannot say.</source>
-        <translation>L’expéditeur a demandé à être informé : le centre termine par un **SMS-STATUS-REPORT** (section 9.2.2.3). L’état, **TP-ST**, vaut 0 : le message a été reçu.
+        <translation>L’expéditeur a demandé à être informé&#xa0;: le centre termine par un **SMS-STATUS-REPORT** (section 9.2.2.3). L’état, **TP-ST**, vaut 0&#xa0;: le message a été reçu.
 
 SMS ne peut pas dire si quelqu’un l’a lu.</translation>
     </message>
     <message>
         <source>Show the journey, and set Receiver to Absent. Where does the message wait?</source>
-        <translation>Affichez le trajet, et réglez Destinataire sur Absent. Où le message attend-il ?</translation>
+        <translation>Affichez le trajet, et réglez Destinataire sur Absent. Où le message attend-il&#xa0;?</translation>
     </message>
     <message>
         <source>In the sender’s handset</source>
@@ -9047,7 +9761,7 @@ SMS ne peut pas dire si quelqu’un l’a lu.</translation>
     </message>
     <message>
         <source>Nowhere: it is lost.</source>
-        <translation>Nulle part : il est perdu.</translation>
+        <translation>Nulle part&#xa0;: il est perdu.</translation>
     </message>
     <message>
         <source>See which PDU is sent again.</source>
@@ -9055,7 +9769,7 @@ SMS ne peut pas dire si quelqu’un l’a lu.</translation>
     </message>
     <message>
         <source>SMS works by **store and forward**: the centre keeps a message until it is delivered or expires.</source>
-        <translation>SMS fonctionne par **stockage et retransmission** : le centre garde un message jusqu’à sa remise ou son expiration.</translation>
+        <translation>SMS fonctionne par **stockage et retransmission**&#xa0;: le centre garde un message jusqu’à sa remise ou son expiration.</translation>
     </message>
     <message>
         <source>Find the fault</source>
@@ -9065,7 +9779,7 @@ SMS ne peut pas dire si quelqu’un l’a lu.</translation>
         <source>Each message in this lesson has one wrong field. Start with the **Problems** tab: it says what is wrong and where, and cites the clause.
 
 A problem is found where reading fails, and its cause may lie in an earlier field. Here the PDU ends sooner than it should.</source>
-        <translation>Chaque message de cette leçon a un champ erroné. Commencez par l’onglet **Problèmes** : il dit ce qui ne va pas et où, et cite la section.
+        <translation>Chaque message de cette leçon a un champ erroné. Commencez par l’onglet **Problèmes**&#xa0;: il dit ce qui ne va pas et où, et cite la section.
 
 Un problème apparaît là où la lecture échoue, et sa cause peut être dans un champ antérieur. Ici, la PDU finit trop tôt.</translation>
     </message>
@@ -9075,7 +9789,7 @@ Un problème apparaît là où la lecture échoue, et sa cause peut être dans u
     </message>
     <message>
         <source>Which field says how long the user data is?</source>
-        <translation>Quel champ donne la longueur des données utilisateur ?</translation>
+        <translation>Quel champ donne la longueur des données utilisateur&#xa0;?</translation>
     </message>
     <message>
         <source>TP-UDL says 12 septets, but the 5 octets after it hold only 5.</source>
@@ -9087,7 +9801,7 @@ Un problème apparaît là où la lecture échoue, et sa cause peut être dans u
     </message>
     <message>
         <source>Mend the PDU, so that it says “Hello” and has no problem.</source>
-        <translation>Réparez la PDU, pour qu’elle dise « Hello » et n’ait aucun problème.</translation>
+        <translation>Réparez la PDU, pour qu’elle dise «&#xa0;Hello&#xa0;» et n’ait aucun problème.</translation>
     </message>
     <message>
         <source>TP-UDL counts septets, one for each of these letters.</source>
@@ -9099,7 +9813,7 @@ Un problème apparaît là où la lecture échoue, et sa cause peut être dans u
     </message>
     <message>
         <source>Not every fault breaks a rule. This text starts with nonsense and then reads well, which is a sign that a user data header is being read as text.</source>
-        <translation>Toute erreur n’enfreint pas une règle. Ce texte commence par du charabia puis se lit bien : signe qu’un en-tête des données utilisateur est lu comme du texte.</translation>
+        <translation>Toute erreur n’enfreint pas une règle. Ce texte commence par du charabia puis se lit bien&#xa0;: signe qu’un en-tête des données utilisateur est lu comme du texte.</translation>
     </message>
     <message>
         <source>Flip one bit, so that the header is read as a header.</source>
@@ -9111,11 +9825,11 @@ Un problème apparaît là où la lecture échoue, et sa cause peut être dans u
     </message>
     <message>
         <source>With TP-UDHI set, the nonsense is a text formatting element, and “warm” is bold.</source>
-        <translation>Avec TP-UDHI à 1, le charabia est un élément de mise en forme du texte, et « warm » est en gras.</translation>
+        <translation>Avec TP-UDHI à 1, le charabia est un élément de mise en forme du texte, et «&#xa0;warm&#xa0;» est en gras.</translation>
     </message>
     <message>
         <source>This should be a Greek greeting, but the handset takes it for data. Look at the user data: every other octet is 03, as in 16-bit codes from one script.</source>
-        <translation>Ce devrait être un bonjour en grec, mais le téléphone le prend pour des données. Regardez les données utilisateur : un octet sur deux vaut 03, comme dans des codes à 16 bits d’une même écriture.</translation>
+        <translation>Ce devrait être un bonjour en grec, mais le téléphone le prend pour des données. Regardez les données utilisateur&#xa0;: un octet sur deux vaut 03, comme dans des codes à 16 bits d’une même écriture.</translation>
     </message>
     <message>
         <source>Mend the PDU, so that the handset shows the text.</source>
@@ -9194,7 +9908,7 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>What the learner reads. An empty line starts a paragraph. Markdown works: **bold**, *italic*, `code`, lists and tables.</source>
-        <translation>Ce que lit l’élève. Une ligne vide commence un paragraphe. Markdown fonctionne : **gras**, *italique*, `code`, listes et tableaux.</translation>
+        <translation>Ce que lit l’élève. Une ligne vide commence un paragraphe. Markdown fonctionne&#xa0;: **gras**, *italique*, `code`, listes et tableaux.</translation>
     </message>
     <message>
         <source>Change View</source>
@@ -9202,7 +9916,7 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>View:</source>
-        <translation>Vue :</translation>
+        <translation>Vue&#xa0;:</translation>
     </message>
     <message>
         <source>Show the message’s editor</source>
@@ -9218,7 +9932,7 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>Button:</source>
-        <translation>Bouton :</translation>
+        <translation>Bouton&#xa0;:</translation>
     </message>
     <message>
         <source>Play the sound</source>
@@ -9234,7 +9948,7 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>Kind:</source>
-        <translation>Type :</translation>
+        <translation>Type&#xa0;:</translation>
     </message>
     <message>
         <source>No exercise</source>
@@ -9262,7 +9976,7 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>Question:</source>
-        <translation>Question :</translation>
+        <translation>Question&#xa0;:</translation>
     </message>
     <message>
         <source>Type Question</source>
@@ -9270,7 +9984,7 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>Hint:</source>
-        <translation>Indice :</translation>
+        <translation>Indice&#xa0;:</translation>
     </message>
     <message>
         <source>Type Hint</source>
@@ -9278,7 +9992,7 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>Feedback:</source>
-        <translation>Explication :</translation>
+        <translation>Explication&#xa0;:</translation>
     </message>
     <message>
         <source>Type Feedback</source>
@@ -9290,11 +10004,11 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>Answer:</source>
-        <translation>Réponse :</translation>
+        <translation>Réponse&#xa0;:</translation>
     </message>
     <message>
         <source>It counts:</source>
-        <translation>Elle compte :</translation>
+        <translation>Elle compte&#xa0;:</translation>
     </message>
     <message>
         <source>Something else</source>
@@ -9326,7 +10040,7 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>Choices:</source>
-        <translation>Choix :</translation>
+        <translation>Choix&#xa0;:</translation>
     </message>
     <message>
         <source>One on each line</source>
@@ -9334,15 +10048,15 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>Most segments:</source>
-        <translation>Segments max. :</translation>
+        <translation>Segments max.&#xa0;:</translation>
     </message>
     <message>
         <source>Alphabet:</source>
-        <translation>Alphabet :</translation>
+        <translation>Alphabet&#xa0;:</translation>
     </message>
     <message>
         <source>Text contains:</source>
-        <translation>Le texte contient :</translation>
+        <translation>Le texte contient&#xa0;:</translation>
     </message>
     <message>
         <source>No error and no warning</source>
@@ -9350,15 +10064,15 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>Has the field:</source>
-        <translation>A le champ :</translation>
+        <translation>A le champ&#xa0;:</translation>
     </message>
     <message>
         <source>At least:</source>
-        <translation>Au moins :</translation>
+        <translation>Au moins&#xa0;:</translation>
     </message>
     <message>
         <source>At most:</source>
-        <translation>Au plus :</translation>
+        <translation>Au plus&#xa0;:</translation>
     </message>
 </context>
 <context>
@@ -9510,7 +10224,7 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>Attendu&#xa0;: %1&#xa0;; trouvé&#xa0;: %2</translation>
     </message>
     <message>
-        <source>This text is no part of the melody and is left out</source>
+        <source>This text is not part of the melody and is left out</source>
         <translation>Ce texte ne fait pas partie de la mélodie&#xa0;; il est omis</translation>
     </message>
     <message>
@@ -10391,8 +11105,8 @@ Comparez leurs éléments de concaténation.</translation>
     <message numerus="yes">
         <source>Animation, %1×%2, %3, %n frame(s)</source>
         <translation>
-            <numerusform>Animation, %1×%2, %3, %n trame</numerusform>
-            <numerusform>Animation, %1×%2, %3, %n trames</numerusform>
+            <numerusform>Animation, %1×%2, %3, %n image</numerusform>
+            <numerusform>Animation, %1×%2, %3, %n images</numerusform>
         </translation>
     </message>
     <message>
@@ -10710,11 +11424,11 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>Impossible de lire le fichier&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>This line is no section, comment or “key = value”.</source>
+        <source>This line is not a section, a comment or “key = value”.</source>
         <translation>Cette ligne n’est ni une section, ni un commentaire, ni de la forme «&#xa0;clé = valeur&#xa0;».</translation>
     </message>
     <message>
-        <source>“%1” is no value for %2; the segment is not read.</source>
+        <source>“%1” is not a valid value for %2; the segment is not read.</source>
         <translation>«&#xa0;%1&#xa0;» n’est pas une valeur admise pour %2&#xa0;; le segment n’est pas lu.</translation>
     </message>
     <message>
@@ -10722,7 +11436,7 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>La section a déjà la clé %1, ou trop de clés&#xa0;; cette ligne n’est pas lue.</translation>
     </message>
     <message>
-        <source>This status report is passed over: a Gammu backup does not keep its status.</source>
+        <source>This status report is skipped: a Gammu backup does not keep its status.</source>
         <translation>Ce rapport d’état est ignoré&#xa0;: une sauvegarde Gammu n’en conserve pas l’état.</translation>
     </message>
     <message>
@@ -10734,7 +11448,7 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>gammu-smsd envoie au plus %1 segments par fichier.</translation>
     </message>
     <message>
-        <source>Gammu 1.42 can read this, but would send it garbled: it packs 7-bit text wrongly behind a header of over %1 octets. UCS-2 passes.</source>
+        <source>Gammu 1.42 can read this, but would send it garbled: it packs 7-bit text wrongly after a header of over %1 octets. Use UCS-2 instead.</source>
         <translation>Gammu 1.42 sait lire ceci, mais l’enverrait altéré&#xa0;: il compacte mal le texte 7 bits après un en-tête de plus de %1 octets. L’UCS-2 passe.</translation>
     </message>
     <message>
@@ -10762,11 +11476,11 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>La ligne contient %1 octets&#xa0;; un PDU en a 176 au plus.</translation>
     </message>
     <message>
-        <source>This line is no PDU; it is taken as a title.</source>
+        <source>This line is not a PDU; it is taken as a title.</source>
         <translation>Cette ligne n’est pas un PDU&#xa0;; elle est prise pour titre.</translation>
     </message>
     <message>
-        <source>The %1 lines from here on are no PDUs; they are taken as a title.</source>
+        <source>The %1 lines from here on are not PDUs; they are taken as a title.</source>
         <translation>Les %1 lignes à partir d’ici ne sont pas des PDU&#xa0;; elles sont prises pour titre.</translation>
     </message>
     <message>
@@ -10811,7 +11525,7 @@ Comparez leurs éléments de concaténation.</translation>
         </translation>
     </message>
     <message>
-        <source>The body holds hex %1, which is no septet: it is packed, or its coding is not 7-bit.</source>
+        <source>The body holds hex %1, which is too large for a septet: it is packed, or its coding is not 7-bit.</source>
         <translation>Le corps contient hex %1, qui n’est pas un septet&#xa0;: il est compacté, ou n’est pas codé en 7 bits.</translation>
     </message>
     <message>
@@ -10831,7 +11545,7 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>Ce format ne peut pas contenir de %1.</translation>
     </message>
     <message>
-        <source>This format would change the text: it holds characters, which the other side codes anew without national tables or compression. UCS-2 passes.</source>
+        <source>This format would change the text, because the other program encodes it again without national tables or compression. Use UCS-2 instead.</source>
         <translation>Ce format modifierait le texte&#xa0;: il contient des caractères, que l’autre côté recode sans tables nationales ni compression. L’UCS-2 passe.</translation>
     </message>
     <message>
@@ -10839,7 +11553,7 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>Le message n’a pas d’adresse de destination.</translation>
     </message>
     <message>
-        <source>The PDU is faulty, and can be handed on only as hex or as a capture.</source>
+        <source>The PDU is faulty, and can be exported only as hex or as a capture.</source>
         <translation>Le PDU est incorrect et ne peut être transmis qu’en hexadécimal ou sous forme de capture.</translation>
     </message>
     <message>
@@ -10859,7 +11573,7 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>Seuls %1 des %2 octets du paquet ont été capturés.</translation>
     </message>
     <message numerus="yes">
-        <source>Passed over %n packet(s) of protocols other than SMS, such as “%1”.</source>
+        <source>Skipped %n packet(s) of protocols other than SMS, such as “%1”.</source>
         <translation>
             <numerusform>%n paquet d’un autre protocole que le SMS, tel que «&#xa0;%1&#xa0;», a été ignoré.</numerusform>
             <numerusform>%n paquets d’autres protocoles que le SMS, tels que «&#xa0;%1&#xa0;», ont été ignorés.</numerusform>
@@ -10874,7 +11588,7 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>The object has no width, height or frames; it is kept as bytes.</source>
-        <translation>L’objet n’a pas de largeur, de hauteur ou de trames&#xa0;; il est conservé en octets bruts.</translation>
+        <translation>L’objet n’a pas de largeur, de hauteur ou d’images ; il est conservé en octets bruts.</translation>
     </message>
     <message>
         <source>An extended object (%1) is not shown; it is kept as bytes.</source>
@@ -10980,7 +11694,7 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>%1 est la moitié d’une paire de substitution, pas un caractère.</translation>
     </message>
     <message>
-        <source>No coding scheme joins this waiting indication with %1 and the other options.</source>
+        <source>No coding scheme combines this waiting indication with %1 and the other options.</source>
         <translation>Aucun schéma de codage ne combine cette indication d’attente avec %1 et les autres options.</translation>
     </message>
     <message>
@@ -11064,7 +11778,7 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>The animation has %1 frames; the limit is 255.</source>
-        <translation>L’animation compte %1 trames&#xa0;; la limite est de 255.</translation>
+        <translation>L’animation compte %1 images ; la limite est de 255.</translation>
     </message>
     <message>
         <source>An animation plays for ever or up to 15 times, not %1.</source>
@@ -11088,7 +11802,7 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>An animation of basic EMS has 4 frames, not %1.</source>
-        <translation>Une animation en EMS de base compte 4 trames, et non %1.</translation>
+        <translation>Une animation en EMS de base compte 4 images, et non %1.</translation>
     </message>
     <message>
         <source>An animation of basic EMS is 8×8 or 16×16 pixels, not %1×%2.</source>
@@ -11127,7 +11841,7 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>L’EMS de base laisse au téléphone la cadence et les répétitions d’une animation.</translation>
     </message>
     <message>
-        <source>Basic EMS counts width in eights, so a picture %1 pixels wide gets white up to %2.</source>
+        <source>In basic EMS a width is a multiple of 8, so a picture %1 pixels wide is padded with white to %2.</source>
         <translation>L’EMS de base compte la largeur par multiples de huit&#xa0;: une image large de %1 pixels est complétée de blanc jusqu’à %2.</translation>
     </message>
     <message numerus="yes">
@@ -11168,7 +11882,7 @@ Comparez leurs éléments de concaténation.</translation>
         </translation>
     </message>
     <message>
-        <source>Extended object %1 is reused, but the message has none such.</source>
+        <source>Extended object %1 is reused, but the message has no object with that reference.</source>
         <translation>L’objet étendu %1 est réutilisé, mais le message ne le contient pas.</translation>
     </message>
     <message>
@@ -11198,7 +11912,7 @@ Comparez leurs éléments de concaténation.</translation>
         </translation>
     </message>
     <message numerus="yes">
-        <source>Left aside %n part(s) that came again.</source>
+        <source>Ignored %n duplicate part(s).</source>
         <translation>
             <numerusform>%n partie reçue en double a été écartée.</numerusform>
             <numerusform>%n parties reçues en double ont été écartées.</numerusform>
@@ -11241,7 +11955,7 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>À partir du caractère %1, le texte ne contient pas un titre de longueur %2, une espace et une URL de longueur %3&#xa0;; le lien est laissé en texte.</translation>
     </message>
     <message>
-        <source>The hyperlink lies in or behind text that was lost, so its place is unknown; it stays text.</source>
+        <source>The hyperlink lies in or after text that was lost, so its place is unknown; it stays text.</source>
         <translation>Le lien hypertexte se trouve dans ou après du texte perdu&#xa0;: sa position est inconnue&#xa0;; il est laissé en texte.</translation>
     </message>
     <message>
@@ -11274,7 +11988,7 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>This frame is %1×%2 pixels, but the first is %3×%4.</source>
-        <translation>Cette trame mesure %1×%2 pixels, mais la première %3×%4.</translation>
+        <translation>Cette image mesure %1×%2 pixels, mais la première %3×%4.</translation>
     </message>
     <message>
         <source>The item&apos;s type is “%1”, but its file holds this: %2.</source>
@@ -11286,7 +12000,7 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>at least one frame</source>
-        <translation>au moins une trame</translation>
+        <translation>au moins une image</translation>
     </message>
     <message>
         <source>This is not valid JSON: %1.</source>
@@ -11305,7 +12019,7 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>Le document est au format %1, d’un EMS Composer plus récent&#xa0;; celui-ci lit le format %2.</translation>
     </message>
     <message>
-        <source>“dcs” is sent as it is; it cannot be joined with a class, deletion or waiting indication.</source>
+        <source>“dcs” is sent as it is; it cannot be combined with a class, deletion or waiting indication.</source>
         <translation>«&#xa0;dcs&#xa0;» est envoyé tel quel&#xa0;; il ne peut pas être combiné à une classe, une suppression ou une indication d’attente.</translation>
     </message>
     <message>
@@ -11432,7 +12146,7 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>The file has more frames than the limit of %1.</source>
-        <translation>Le fichier dépasse la limite de %1 trames.</translation>
+        <translation>Le fichier dépasse la limite de %1 images.</translation>
     </message>
     <message numerus="yes">
         <source>What follows the pixels, %n byte(s), is not read.</source>
@@ -11459,11 +12173,11 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>the frames after the first</source>
-        <translation>les trames après la première</translation>
+        <translation>les images après la première</translation>
     </message>
     <message>
         <source>the frame delay and the repeat count</source>
-        <translation>le délai entre trames ni le nombre de répétitions</translation>
+        <translation>le délai entre images ni le nombre de répétitions</translation>
     </message>
     <message>
         <source>the network</source>
@@ -11509,7 +12223,7 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>Ce champ ne se modifie que par ses octets ou ses bits.</translation>
     </message>
     <message>
-        <source>This part came before; the receiver leaves the copy aside.</source>
+        <source>This part has already arrived; the receiver ignores the copy.</source>
         <translation>Cette partie est déjà arrivée&#xa0;; le destinataire écarte la copie.</translation>
     </message>
     <message>
@@ -11575,8 +12289,8 @@ Comparez leurs éléments de concaténation.</translation>
     <message numerus="yes">
         <source>The GIF holds only the first %n frame(s) of the movement.</source>
         <translation>
-            <numerusform>Le GIF ne contient que %n trame, la première du mouvement.</numerusform>
-            <numerusform>Le GIF ne contient que les %n premières trames du mouvement.</numerusform>
+            <numerusform>Le GIF ne contient que %n image, la première du mouvement.</numerusform>
+            <numerusform>Le GIF ne contient que les %n premières images du mouvement.</numerusform>
         </translation>
     </message>
     <message>
@@ -11775,7 +12489,7 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>«&#xa0;%1&#xa0;» n’est pas une date telle que 2026-03-14T15:09:26+01:00, entre 1990 et 2089 et avec un fuseau en quarts d’heure.</translation>
     </message>
     <message>
-        <source>The drawing&apos;s first bit gives another type than the element that carries it; the bit is followed.</source>
+        <source>The drawing&apos;s first bit gives another type than the element that carries it; the type in the bit is used.</source>
         <translation>Le premier bit du dessin indique un autre type que l’élément qui le transporte&#xa0;; le bit fait foi.</translation>
     </message>
     <message>
@@ -11818,7 +12532,7 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>Un décalage de courbe de %1 dépasse le demi-cercle. Un demi-cercle est tracé.</translation>
     </message>
     <message>
-        <source>A Bezier curve has three control points in a row. It is drawn as far as them.</source>
+        <source>A Bezier curve has three control points in a row. It is drawn only up to them.</source>
         <translation>Une courbe de Bézier a trois points de contrôle consécutifs. Elle est tracée jusqu’à eux.</translation>
     </message>
     <message>
@@ -11835,7 +12549,7 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>A frame starts inside a group, which is taken to end here.</source>
-        <translation>Une trame commence dans un groupe, qui est considéré comme terminé ici.</translation>
+        <translation>Une image commence dans un groupe, qui est considéré comme terminé ici.</translation>
     </message>
     <message>
         <source>A standard animation is not allowed inside a group.</source>
@@ -12194,11 +12908,11 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>Certaines lignes n’ont pas pu être lues&#xa0;; choisissez «&#xa0;Lignes erronées&#xa0;» au-dessus de la liste.</translation>
     </message>
     <message>
-        <source>Read as %1; it also fits %2. Experiment &gt; Read As settles it.</source>
+        <source>Read as %1, but it could also be %2. You can choose with Experiment &gt; Read As.</source>
         <translation>Lu comme %1&#xa0;; peut aussi se lire comme %2. Expérimenter &gt; Lire comme permet de trancher.</translation>
     </message>
     <message numerus="yes">
-        <source>%n more duplicate(s) are not shown or handed on.</source>
+        <source>%n more duplicate(s) are not shown, exported or sent.</source>
         <translation>
             <numerusform>%n autre doublon n’est ni affiché ni transmis.</numerusform>
             <numerusform>%n autres doublons ne sont ni affichés ni transmis.</numerusform>
@@ -12312,7 +13026,7 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>il a été débranché ou éteint</translation>
     </message>
     <message numerus="yes">
-        <source>%n more fault(s) had to be passed over.</source>
+        <source>%n more fault(s) were skipped.</source>
         <translation>
             <numerusform>%n autre défaut a dû être ignoré.</numerusform>
             <numerusform>%n autres défauts ont dû être ignorés.</numerusform>
@@ -12583,7 +13297,7 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>Le message relais a le type réservé 7.</translation>
     </message>
     <message>
-        <source>This is no control message of SMS: CP-DATA starts with hex 09 01, or another digit in place of the first 0.</source>
+        <source>This is not an SMS control message: CP-DATA starts with hex 09 01, or another digit in place of the first 0.</source>
         <translation>Ce n’est pas un message de contrôle SMS&#xa0;: CP-DATA commence par hex 09 01, ou par un autre chiffre à la place du premier 0.</translation>
     </message>
     <message>
@@ -12765,7 +13479,7 @@ Comparez leurs éléments de concaténation.</translation>
         </translation>
     </message>
     <message>
-        <source>A free SIM record still holds a deleted message; it is passed over.</source>
+        <source>A free SIM record still holds a deleted message; it is skipped.</source>
         <translation>Un enregistrement de SIM libre contient encore un message supprimé&#xa0;; il est ignoré.</translation>
     </message>
     <message numerus="yes">
@@ -12776,7 +13490,7 @@ Comparez leurs éléments de concaténation.</translation>
         </translation>
     </message>
     <message>
-        <source>This line is hex, but its octets are no plausible PDU in any known form.</source>
+        <source>This line is hex, but its octets are not a plausible PDU in any known form.</source>
         <translation>Cette ligne est en hexadécimal, mais ses octets ne forment une PDU plausible sous aucune forme connue.</translation>
     </message>
     <message>
@@ -12784,7 +13498,7 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>Le champ «&#xa0;%1&#xa0;» de Kannel est tronqué ou n’est pas en hexadécimal&#xa0;; la ligne n’est pas lue.</translation>
     </message>
     <message>
-        <source>“%1” stands where the PDUs are, but is no PDU in a known form; it is not read.</source>
+        <source>Expected a PDU here, but “%1” is not one in any known form; it is not read.</source>
         <translation>«&#xa0;%1&#xa0;» se trouve à la place des PDU, mais n’est pas une PDU sous une forme connue&#xa0;; ce n’est pas lu.</translation>
     </message>
     <message>
@@ -12927,7 +13641,7 @@ Comparez leurs éléments de concaténation.</translation>
         </translation>
     </message>
     <message numerus="yes">
-        <source>The text seems to start behind %n fill bit(s), and this header needs %1.</source>
+        <source>The text seems to start after %n fill bit(s), but this header needs %1.</source>
         <translation>
             <numerusform>Le texte semble commencer après %n bit de remplissage, alors que cet en-tête en demande %1.</numerusform>
             <numerusform>Le texte semble commencer après %n bits de remplissage, alors que cet en-tête en demande %1.</numerusform>
@@ -12974,7 +13688,7 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>Rien n’a été envoyé. Pour envoyer les PDU qui ont pu être lues, ajoutez --force.</translation>
     </message>
     <message numerus="yes">
-        <source>Passed over %n PDU(s) that the link sent again; the first is in this packet.</source>
+        <source>Skipped %n retransmitted PDU(s); the first is in this packet.</source>
         <translation>
             <numerusform>%n PDU retransmis par la liaison a été ignoré&#xa0;; il est dans ce paquet.</numerusform>
             <numerusform>%n PDU retransmis par la liaison ont été ignorés&#xa0;; le premier est dans ce paquet.</numerusform>
@@ -13029,7 +13743,7 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>Step %1: %2</source>
-        <translation>Étape %1 : %2</translation>
+        <translation>Étape %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>The message cannot be sent. %1</source>
@@ -13037,7 +13751,7 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>The message has no field “%1” at the given place.</source>
-        <translation>Le message n’a pas de champ « %1 » à l’endroit indiqué.</translation>
+        <translation>Le message n’a pas de champ «&#xa0;%1&#xa0;» à l’endroit indiqué.</translation>
     </message>
     <message>
         <source>The selection reaches past the end of the message.</source>
@@ -13049,7 +13763,7 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>The view “%1” has nothing to show for this message.</source>
-        <translation>La vue « %1 » n’a rien à montrer pour ce message.</translation>
+        <translation>La vue «&#xa0;%1&#xa0;» n’a rien à montrer pour ce message.</translation>
     </message>
     <message>
         <source>The view is to start at its step %1, but its last is %2.</source>
@@ -13085,11 +13799,11 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>A lesson’s text loads no pictures; the description of each is shown in its place.</source>
-        <translation>Le texte d’une leçon ne charge pas d’images ; leur description est affichée à leur place.</translation>
+        <translation>Le texte d’une leçon ne charge pas d’images&#xa0;; leur description est affichée à leur place.</translation>
     </message>
     <message>
         <source>The lesson has format %1, from a newer EMS Composer; this one reads format %2.</source>
-        <translation>La leçon est au format %1, d’un EMS Composer plus récent ; celui-ci lit le format %2.</translation>
+        <translation>La leçon est au format %1, d’un EMS Composer plus récent&#xa0;; celui-ci lit le format %2.</translation>
     </message>
     <message>
         <source>The list must have from %1 to %2 entries.</source>
@@ -13510,7 +14224,7 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>Section</translation>
     </message>
     <message>
-        <source>Once expanded; the bits count in the expanded stream</source>
+        <source>After decompression; bits are counted in the decompressed stream</source>
         <translation>Après décompression&#xa0;; les bits sont comptés dans le flux décompressé</translation>
     </message>
     <message>
@@ -13523,7 +14237,7 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>Faulty PDU</source>
-        <translation>PDU incorrecte</translation>
+        <translation>PDU incorrect</translation>
     </message>
     <message>
         <source>Segment %1 of %2, faulty</source>
@@ -13546,7 +14260,7 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation>Heure</translation>
+        <translation>Horodatage</translation>
     </message>
     <message>
         <source>Header</source>
@@ -13767,7 +14481,7 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>un mot de passe n’est pas mis en texte brut</translation>
     </message>
     <message>
-        <source>This line is no key with a colon and a value; it is not read.</source>
+        <source>This line is not a key with a colon and a value; it is not read.</source>
         <translation>Cette ligne n’est pas une clé suivie d’un deux-points et d’une valeur&#xa0;; elle n’est pas lue.</translation>
     </message>
     <message>
@@ -13990,11 +14704,11 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>The animation has %1 frames; a Nokia one can have %2.</source>
-        <translation>L’animation compte %1 trames&#xa0;; une animation Nokia peut en avoir %2.</translation>
+        <translation>L’animation compte %1 images ; une animation Nokia peut en avoir %2.</translation>
     </message>
     <message>
         <source>A Nokia animation has no frame delay or repeat count; they are left out.</source>
-        <translation>Une animation Nokia n’a ni délai entre trames ni nombre de répétitions&#xa0;; ils sont omis.</translation>
+        <translation>Une animation Nokia n’a ni délai entre images ni nombre de répétitions ; ils sont omis.</translation>
     </message>
     <message>
         <source>The picture is compressed, for which the specification defines no method.</source>
@@ -14813,7 +15527,7 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>À droite</translation>
     </message>
     <message>
-        <source>As the language has it</source>
+        <source>Default for the language</source>
         <translation>Selon la langue</translation>
     </message>
     <message>
@@ -14921,7 +15635,7 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>To keep its size in bounds, the GIF has a frame only every %1 ms.</source>
-        <translation>Pour limiter sa taille, le GIF n’a qu’une trame toutes les %1 ms.</translation>
+        <translation>Pour limiter sa taille, le GIF n’a qu’une image toutes les %1 ms.</translation>
     </message>
     <message>
         <source>The GIF ends there, at %1 ms.</source>
@@ -15137,7 +15851,7 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>TP-UDL annonce plus que ce qui suit.</translation>
     </message>
     <message>
-        <source>Octets follow behind what TP-UDL announces.</source>
+        <source>There are more octets than TP-UDL announces.</source>
         <translation>Des octets suivent ce qu’annonce TP-UDL.</translation>
     </message>
     <message>
@@ -15157,11 +15871,11 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>Un schéma de codage réservé, qui doit être lu comme l’alphabet par défaut.</translation>
     </message>
     <message>
-        <source>An element with a reserved identifier, which must be passed over.</source>
+        <source>An element with a reserved identifier, which must be skipped.</source>
         <translation>Un élément à l’identifiant réservé, qui doit être sauté.</translation>
     </message>
     <message>
-        <source>A style starts behind the end of the text.</source>
+        <source>A style starts after the end of the text.</source>
         <translation>Un style commence après la fin du texte.</translation>
     </message>
     <message>
@@ -15282,7 +15996,7 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>Un texte qui se lit de droite à gauche, avec un nombre au milieu.</translation>
     </message>
     <message numerus="yes">
-        <source>A filler element makes the text start behind %n fill bit(s).</source>
+        <source>A filler element makes the text start after %n fill bit(s).</source>
         <translation>
             <numerusform>Un élément de remplissage fait commencer le texte après %n bit de remplissage.</numerusform>
             <numerusform>Un élément de remplissage fait commencer le texte après %n bits de remplissage.</numerusform>
@@ -15297,7 +16011,7 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>Name:</source>
-        <translation>Nom :</translation>
+        <translation>Nom&#xa0;:</translation>
     </message>
     <message>
         <source>Step %1</source>
@@ -15317,19 +16031,19 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>What you found:</source>
-        <translation>Ce que vous avez observé :</translation>
+        <translation>Ce que vous avez observé&#xa0;:</translation>
     </message>
     <message>
         <source>What you changed:</source>
-        <translation>Ce que vous avez modifié :</translation>
+        <translation>Ce que vous avez modifié&#xa0;:</translation>
     </message>
     <message>
         <source>Answer:</source>
-        <translation>Réponse :</translation>
+        <translation>Réponse&#xa0;:</translation>
     </message>
     <message>
         <source>Circle its octets, and name it:</source>
-        <translation>Entourez ses octets, et nommez-le :</translation>
+        <translation>Entourez ses octets, et nommez-le&#xa0;:</translation>
     </message>
     <message numerus="yes">
         <source>At most %n segment(s)</source>
@@ -15348,7 +16062,7 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>The text contains “%1”</source>
-        <translation>Le texte contient « %1 »</translation>
+        <translation>Le texte contient «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>Has the field %1</source>
@@ -15359,7 +16073,7 @@ Comparez leurs éléments de concaténation.</translation>
     <name>Zoom</name>
     <message>
         <source>Zoom &amp;Out</source>
-        <translation>Ré&amp;duire</translation>
+        <translation>Ré&amp;duire la vue</translation>
     </message>
     <message>
         <source>Zoom to &amp;Fit</source>
@@ -15367,7 +16081,7 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>Zoom &amp;In</source>
-        <translation>&amp;Agrandir</translation>
+        <translation>&amp;Agrandir la vue</translation>
     </message>
 </context>
 <context>
@@ -15385,7 +16099,7 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>Coût</translation>
     </message>
     <message>
-        <source>This tells what each part of a message that you write takes, and how each object travels.</source>
+        <source>Once you write a message, this shows how many octets each part takes, and how each object is encoded.</source>
         <translation>Vous voyez ici ce qu’occupe chaque partie du message que vous rédigez, et comment chaque objet est transmis.</translation>
     </message>
     <message>
@@ -16247,7 +16961,7 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>Octets, en &amp;hex</translation>
     </message>
     <message>
-        <source>Octet %1 has “%2”, which is no hex digit.</source>
+        <source>Octet %1 has “%2”, which is not a hex digit.</source>
         <translation>L’octet %1 contient «&#xa0;%2&#xa0;», qui n’est pas un chiffre hexadécimal.</translation>
     </message>
     <message>
@@ -16476,7 +17190,7 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>&amp;Undo %1</source>
-        <translation>&amp;Annuler&#xa0;: %1</translation>
+        <translation>Déf&amp;aire : %1</translation>
     </message>
     <message>
         <source>&amp;Redo %1</source>
@@ -16522,7 +17236,7 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>SMS-DELIVER&#xa0;: message vers un téléphone</translation>
     </message>
     <message>
-        <source>SMS-STATUS-REPORT: a message&apos;s fate</source>
+        <source>SMS-STATUS-REPORT: a delivery&apos;s result</source>
         <translation>SMS-STATUS-REPORT&#xa0;: sort d’un message</translation>
     </message>
     <message>
@@ -16652,7 +17366,7 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>Sur le téléphone</translation>
     </message>
     <message>
-        <source>The fixed coding scheme settles all this.</source>
+        <source>The fixed coding scheme overrides these settings.</source>
         <translation>Le schéma de codage fixe détermine tout cela.</translation>
     </message>
     <message>
@@ -16872,7 +17586,7 @@ Comparez leurs éléments de concaténation.</translation>
 <context>
     <name>ems::ui::FieldModel</name>
     <message>
-        <source>Once expanded</source>
+        <source>After decompression</source>
         <translation>Après décompression</translation>
     </message>
     <message numerus="yes">
@@ -16897,6 +17611,10 @@ Comparez leurs éléments de concaténation.</translation>
     <message>
         <source>Clause</source>
         <translation>Section</translation>
+    </message>
+    <message>
+        <source>Part of “%1”. %2</source>
+        <translation>Partie de « %1 ». %2</translation>
     </message>
 </context>
 <context>
@@ -17282,7 +18000,7 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>Un glyphe par &amp;lettre</translation>
     </message>
     <message>
-        <source>Each line of the pad is one wide glyph: cheaper, and as closely set as you write.</source>
+        <source>Each line of the pad becomes one wide glyph. This takes fewer octets, and keeps your spacing.</source>
         <translation>Chaque ligne de la zone forme un glyphe large&#xa0;: moins coûteux, et aussi serré que votre écriture.</translation>
     </message>
     <message>
@@ -17365,7 +18083,7 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>To %1</source>
-        <translation>Pour %1</translation>
+        <translation>À %1</translation>
     </message>
     <message>
         <source>Nothing arrives: the message cannot be sent as it is.</source>
@@ -17395,7 +18113,7 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>Hex&#xa0;; le texte 7 bits a un septet par octet</translation>
     </message>
     <message>
-        <source>Hex; 7-bit text is packed behind its fill bits</source>
+        <source>Hex; 7-bit text is packed, and starts with its fill bits</source>
         <translation>Hex&#xa0;; le texte 7 bits est compacté après ses bits de remplissage</translation>
     </message>
     <message>
@@ -17482,7 +18200,7 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>Rapport une fois terminé</translation>
     </message>
     <message>
-        <source>Report when failed for good</source>
+        <source>Report a permanent failure</source>
         <translation>Rapport en cas d’échec définitif</translation>
     </message>
     <message>
@@ -17506,7 +18224,7 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>Ces choix ne comptent que si l’enveloppe demande un rapport d’état.</translation>
     </message>
     <message>
-        <source>What follows is from</source>
+        <source>Source of the following elements</source>
         <translation>Origine de ce qui suit</translation>
     </message>
     <message>
@@ -17542,7 +18260,7 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>Répondre à</translation>
     </message>
     <message>
-        <source>Tells of</source>
+        <source>Reports</source>
         <translation>Signale</translation>
     </message>
     <message>
@@ -17614,8 +18332,8 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>Demande au téléphone quels formats d’objet étendu il prend en charge. Un centre SMS l’envoie dans un SMS-DELIVER supprimé après lecture.</translation>
     </message>
     <message>
-        <source>Counted for you</source>
-        <translation>Compté pour vous</translation>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
     </message>
     <message>
         <source>Start the text with lines such as “From:” and “Subject:”. The header ends with the first line that is no such field.</source>
@@ -17655,6 +18373,56 @@ Comparez leurs éléments de concaténation.</translation>
     <message>
         <source>Add an element to set its fields here.</source>
         <translation>Ajoutez un élément pour régler ses champs ici.</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::HelpActions</name>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manuel</translation>
+    </message>
+    <message>
+        <source>&amp;Keys</source>
+        <translation>&amp;Raccourcis</translation>
+    </message>
+    <message>
+        <source>&amp;Glossary</source>
+        <translation>&amp;Glossaire</translation>
+    </message>
+</context>
+<context>
+    <name>ems::ui::HelpWindow</name>
+    <message>
+        <source>Help</source>
+        <translation>Aide</translation>
+    </message>
+    <message>
+        <source>Search the manual</source>
+        <translation>Chercher dans le manuel</translation>
+    </message>
+    <message>
+        <source>Previous page</source>
+        <translation>Page précédente</translation>
+    </message>
+    <message>
+        <source>Next page</source>
+        <translation>Page suivante</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Sommaire</translation>
+    </message>
+    <message>
+        <source>Search results</source>
+        <translation>Résultats de la recherche</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Raccourcis</translation>
+    </message>
+    <message>
+        <source>No page has all these words. The manual is in English.</source>
+        <translation>Aucune page ne contient tous ces mots. Le manuel est en anglais.</translation>
     </message>
 </context>
 <context>
@@ -17780,11 +18548,11 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>Frames</source>
-        <translation>Trames</translation>
+        <translation>Images</translation>
     </message>
     <message>
         <source>How many frames to take, evenly over time. One gives a still picture.</source>
-        <translation>Le nombre de trames à prendre, à intervalles réguliers. Une seule donne une image fixe.</translation>
+        <translation>Le nombre d’images à prendre, à intervalles réguliers. Une seule donne une image fixe.</translation>
     </message>
     <message>
         <source>All</source>
@@ -17792,7 +18560,7 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>Fra&amp;mes:</source>
-        <translation>Tra&amp;mes&#xa0;:</translation>
+        <translation>I&amp;mages :</translation>
     </message>
     <message>
         <source>Crop</source>
@@ -18074,7 +18842,7 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>A simulation of the PDUs as they are: nothing is sent.</source>
-        <translation>Une simulation des PDU telles quelles&#xa0;: rien n’est envoyé.</translation>
+        <translation>Une simulation des PDU tels quels : rien n’est envoyé.</translation>
     </message>
 </context>
 <context>
@@ -18262,7 +19030,7 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>Saved the lesson as “%1”.</source>
-        <translation>La leçon a été enregistrée sous « %1 ».</translation>
+        <translation>La leçon a été enregistrée sous «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>Unsaved Changes</source>
@@ -18270,7 +19038,7 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>Save the changes to the lesson “%1” first?</source>
-        <translation>Enregistrer d’abord les modifications de la leçon « %1 » ?</translation>
+        <translation>Enregistrer d’abord les modifications de la leçon «&#xa0;%1&#xa0;»&#xa0;?</translation>
     </message>
     <message>
         <source>&amp;Save</source>
@@ -18369,11 +19137,11 @@ Comparez leurs éléments de concaténation.</translation>
     </message>
     <message>
         <source>Undo %1</source>
-        <translation>Défaire : %1</translation>
+        <translation>Défaire&#xa0;: %1</translation>
     </message>
     <message>
         <source>Redo %1</source>
-        <translation>Refaire : %1</translation>
+        <translation>Refaire&#xa0;: %1</translation>
     </message>
     <message>
         <source>Update Step</source>
@@ -18481,7 +19249,7 @@ Comparez leurs éléments de concaténation.</translation>
         <translation>Ouvrir cette adresse dans un autre programme&#xa0;?</translation>
     </message>
     <message>
-        <source>This is no web, mail or telephone address, so it is not opened.</source>
+        <source>This is not a web, mail or telephone address, so it is not opened.</source>
         <translation>Ce n’est ni une adresse Web ou e-mail ni un numéro de téléphone&#xa0;: elle n’est pas ouverte.</translation>
     </message>
     <message>
@@ -18720,6 +19488,13 @@ Logiciel libre sous licence MIT.</translation>
     </message>
 </context>
 <context>
+    <name>ems::ui::ManualBrowser</name>
+    <message>
+        <source>Page of the manual</source>
+        <translation>Page du manuel</translation>
+    </message>
+</context>
+<context>
     <name>ems::ui::ManualEditBar</name>
     <message>
         <source>&lt;b&gt;Hand-made PDUs.&lt;/b&gt; Handset, copy, export and send use these bytes, until you edit the message above.</source>
@@ -18731,7 +19506,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>Dismiss</source>
-        <translation>Fermer</translation>
+        <translation>Masquer</translation>
     </message>
     <message>
         <source>Discard all hand edits; this too can be undone</source>
@@ -18776,8 +19551,8 @@ Logiciel libre sous licence MIT.</translation>
         <translation>Te&amp;xte iMelody</translation>
     </message>
     <message>
-        <source>Whether it fits</source>
-        <translation>Respect de la taille limite</translation>
+        <source>Size check</source>
+        <translation>Contrôle de la taille</translation>
     </message>
     <message>
         <source>The melody is empty. Add a note before it can be used.</source>
@@ -19168,7 +19943,7 @@ Logiciel libre sous licence MIT.</translation>
         <translation>Calculer le MIP</translation>
     </message>
     <message>
-        <source>Write a MIP message for this order, with the voices that the notes need</source>
+        <source>Write a MIP message, which tells a handset this order of the channels and the voices that they need</source>
         <translation>Écrire un message MIP pour cet ordre, avec les voix que demandent les notes</translation>
     </message>
     <message>
@@ -19539,11 +20314,11 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>Zoom Out</source>
-        <translation>Zoom arrière</translation>
+        <translation>Réduire la vue</translation>
     </message>
     <message>
         <source>Zoom In</source>
-        <translation>Zoom avant</translation>
+        <translation>Agrandir la vue</translation>
     </message>
     <message>
         <source>Move Earlier</source>
@@ -19989,7 +20764,7 @@ Logiciel libre sous licence MIT.</translation>
         <translation>&amp;Validité</translation>
     </message>
     <message>
-        <source>The service centre&apos;s own</source>
+        <source>Specific to the service centre</source>
         <translation>Celle du centre SMS</translation>
     </message>
     <message>
@@ -20092,7 +20867,7 @@ Logiciel libre sous licence MIT.</translation>
         <translation>Piano roll</translation>
     </message>
     <message>
-        <source>The roll follows again once the text has no error.</source>
+        <source>The piano roll is updated again once the text has no error.</source>
         <translation>Le piano roll suivra de nouveau quand le texte sera sans erreur.</translation>
     </message>
     <message>
@@ -20176,8 +20951,8 @@ Logiciel libre sous licence MIT.</translation>
     <message numerus="yes">
         <source>%1, %n frame(s)</source>
         <translation>
-            <numerusform>%1, %n trame</numerusform>
-            <numerusform>%1, %n trames</numerusform>
+            <numerusform>%1, %n image</numerusform>
+            <numerusform>%1, %n images</numerusform>
         </translation>
     </message>
     <message>
@@ -20186,7 +20961,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>As a pict&amp;ure</source>
-        <translation>En &amp;matrice de pixels</translation>
+        <translation>En i&amp;mage</translation>
     </message>
     <message>
         <source>As a drawi&amp;ng</source>
@@ -20234,7 +21009,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>Frames</source>
-        <translation>Trames</translation>
+        <translation>Images</translation>
     </message>
     <message>
         <source>Fit keeps: %1</source>
@@ -20249,7 +21024,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>&amp;All frames</source>
-        <translation>Toutes les tra&amp;mes</translation>
+        <translation>Toutes les i&amp;mages</translation>
     </message>
     <message>
         <source>%1×%2</source>
@@ -20277,7 +21052,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>How long each frame shows. Basic EMS has only the handset&apos;s pace.</source>
-        <translation>Durée d’affichage de chaque trame. L’EMS de base n’a que la cadence du téléphone.</translation>
+        <translation>Durée d’affichage de chaque image. L’EMS de base n’a que la cadence du téléphone.</translation>
     </message>
     <message>
         <source>&amp;Depth</source>
@@ -20343,11 +21118,11 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>Zoom &amp;In</source>
-        <translation>A&amp;grandir</translation>
+        <translation>A&amp;grandir la vue</translation>
     </message>
     <message>
         <source>Zoom &amp;Out</source>
-        <translation>Ré&amp;duire</translation>
+        <translation>Ré&amp;duire la vue</translation>
     </message>
     <message>
         <source>Volume</source>
@@ -20437,7 +21212,7 @@ Logiciel libre sous licence MIT.</translation>
         <translation>Lecture</translation>
     </message>
     <message>
-        <source>The selected PDU then</source>
+        <source>Result for the selected PDU</source>
         <translation>Résultat pour le PDU sélectionné</translation>
     </message>
     <message>
@@ -20445,7 +21220,7 @@ Logiciel libre sous licence MIT.</translation>
         <translation>Ce qui convient le mieux à chaque PDU</translation>
     </message>
     <message>
-        <source>Has no fault</source>
+        <source>Is valid</source>
         <translation>Aucune erreur</translation>
     </message>
     <message>
@@ -20916,7 +21691,7 @@ Logiciel libre sous licence MIT.</translation>
         <translation>Envoi…</translation>
     </message>
     <message>
-        <source>Waiting to hear whether the segment under way went.</source>
+        <source>Waiting to hear whether the current segment was sent.</source>
         <translation>En attente de savoir si le segment en cours est parti.</translation>
     </message>
     <message>
@@ -21485,7 +22260,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>&amp;To</source>
-        <translation>Pou&amp;r</translation>
+        <translation>Destinatai&amp;re</translation>
     </message>
     <message>
         <source>Options…</source>
@@ -21854,7 +22629,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>&amp;Frames</source>
-        <translation>T&amp;rames</translation>
+        <translation>Sé&amp;rie d’images</translation>
     </message>
     <message>
         <source>&amp;View</source>
@@ -22166,7 +22941,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>&amp;Add Frame</source>
-        <translation>&amp;Ajouter une trame</translation>
+        <translation>&amp;Ajouter une image</translation>
     </message>
     <message>
         <source>F</source>
@@ -22174,7 +22949,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>&amp;Duplicate Frame</source>
-        <translation>&amp;Dupliquer la trame</translation>
+        <translation>&amp;Dupliquer l’image</translation>
     </message>
     <message>
         <source>D</source>
@@ -22182,7 +22957,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>De&amp;lete Frame</source>
-        <translation>&amp;Supprimer la trame</translation>
+        <translation>&amp;Supprimer l’image</translation>
     </message>
     <message>
         <source>Shift+D</source>
@@ -22190,7 +22965,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>Move Frame &amp;Earlier</source>
-        <translation>Placer la trame plus &amp;tôt</translation>
+        <translation>Placer l’image plus &amp;tôt</translation>
     </message>
     <message>
         <source>Shift+PgUp</source>
@@ -22198,7 +22973,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>Move Frame La&amp;ter</source>
-        <translation>Placer la trame plus ta&amp;rd</translation>
+        <translation>Placer l’image plus ta&amp;rd</translation>
     </message>
     <message>
         <source>Shift+PgDown</source>
@@ -22206,11 +22981,11 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>&amp;Previous Frame</source>
-        <translation>Trame &amp;précédente</translation>
+        <translation>Image &amp;précédente</translation>
     </message>
     <message>
         <source>&amp;Next Frame</source>
-        <translation>Trame sui&amp;vante</translation>
+        <translation>Image sui&amp;vante</translation>
     </message>
     <message>
         <source>Pla&amp;y</source>
@@ -22571,11 +23346,11 @@ Logiciel libre sous licence MIT.</translation>
     <name>ems::ui::drawing_editor::PageStrip</name>
     <message>
         <source>Frames</source>
-        <translation>Trames</translation>
+        <translation>Images</translation>
     </message>
     <message>
         <source>Frame %1</source>
-        <translation>Trame %1</translation>
+        <translation>Image %1</translation>
     </message>
 </context>
 <context>
@@ -22606,11 +23381,11 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>Keep the frame before under this one</source>
-        <translation>Garder la trame précédente dessous</translation>
+        <translation>Garder l’image précédente dessous</translation>
     </message>
     <message>
         <source>Change Frame</source>
-        <translation>Modification de la trame</translation>
+        <translation>Modification de l’image</translation>
     </message>
     <message>
         <source>Square</source>
@@ -22829,11 +23604,11 @@ Logiciel libre sous licence MIT.</translation>
     <name>ems::ui::pixel::FrameStrip</name>
     <message>
         <source>Frames</source>
-        <translation>Trames</translation>
+        <translation>Images</translation>
     </message>
     <message>
         <source>Move Frame</source>
-        <translation>Déplacement de la trame</translation>
+        <translation>Déplacement de l’image</translation>
     </message>
 </context>
 <context>
@@ -22869,7 +23644,7 @@ C prend la couleur suivante&#xa0;; X permute les deux.</translation>
     </message>
     <message>
         <source>&amp;Frames</source>
-        <translation>T&amp;rames</translation>
+        <translation>Sé&amp;rie d’images</translation>
     </message>
     <message>
         <source>&amp;View</source>
@@ -23125,7 +23900,7 @@ C prend la couleur suivante&#xa0;; X permute les deux.</translation>
     </message>
     <message>
         <source>&amp;Add Frame</source>
-        <translation>&amp;Ajouter une trame</translation>
+        <translation>&amp;Ajouter une image</translation>
     </message>
     <message>
         <source>N</source>
@@ -23133,7 +23908,7 @@ C prend la couleur suivante&#xa0;; X permute les deux.</translation>
     </message>
     <message>
         <source>&amp;Duplicate Frame</source>
-        <translation>&amp;Dupliquer la trame</translation>
+        <translation>&amp;Dupliquer l’image</translation>
     </message>
     <message>
         <source>D</source>
@@ -23141,7 +23916,7 @@ C prend la couleur suivante&#xa0;; X permute les deux.</translation>
     </message>
     <message>
         <source>De&amp;lete Frame</source>
-        <translation>&amp;Supprimer la trame</translation>
+        <translation>&amp;Supprimer l’image</translation>
     </message>
     <message>
         <source>Shift+D</source>
@@ -23149,7 +23924,7 @@ C prend la couleur suivante&#xa0;; X permute les deux.</translation>
     </message>
     <message>
         <source>Move Frame &amp;Earlier</source>
-        <translation>Placer la trame plus &amp;tôt</translation>
+        <translation>Placer l’image plus &amp;tôt</translation>
     </message>
     <message>
         <source>Shift+PgUp</source>
@@ -23157,7 +23932,7 @@ C prend la couleur suivante&#xa0;; X permute les deux.</translation>
     </message>
     <message>
         <source>Move Frame La&amp;ter</source>
-        <translation>Placer la trame plus ta&amp;rd</translation>
+        <translation>Placer l’image plus ta&amp;rd</translation>
     </message>
     <message>
         <source>Shift+PgDown</source>
@@ -23165,11 +23940,11 @@ C prend la couleur suivante&#xa0;; X permute les deux.</translation>
     </message>
     <message>
         <source>&amp;Previous Frame</source>
-        <translation>Trame &amp;précédente</translation>
+        <translation>Image &amp;précédente</translation>
     </message>
     <message>
         <source>&amp;Next Frame</source>
-        <translation>Trame sui&amp;vante</translation>
+        <translation>Image sui&amp;vante</translation>
     </message>
     <message>
         <source>Pla&amp;y</source>
@@ -23229,11 +24004,11 @@ C prend la couleur suivante&#xa0;; X permute les deux.</translation>
     </message>
     <message>
         <source>Draw on and Transform &amp;All Frames</source>
-        <translation>Dessiner sur &amp;toutes les trames et les transformer</translation>
+        <translation>Dessiner sur &amp;toutes les images et les transformer</translation>
     </message>
     <message>
         <source>Drawing, flipping, rotating and inverting now change every frame.</source>
-        <translation>Dessiner, retourner, pivoter et inverser modifient désormais chaque trame.</translation>
+        <translation>Dessiner, retourner, pivoter et inverser modifient désormais chaque image.</translation>
     </message>
 </context>
 <context>
@@ -23314,7 +24089,7 @@ C prend la couleur suivante&#xa0;; X permute les deux.</translation>
     </message>
     <message>
         <source>All frames were turned, because they must be of one size.</source>
-        <translation>Toutes les trames ont pivoté, car elles doivent avoir la même taille.</translation>
+        <translation>Toutes les images ont pivoté, car elles doivent avoir la même taille.</translation>
     </message>
     <message>
         <source>Resize</source>
