@@ -9495,7 +9495,7 @@ Der **Objekt-Header** von 7 Oktetten nennt Referenznummer, Länge, Typ und Posit
         <source>Now **compression** is allowed (clause 9.2.3.24.10.1.15). Sky and sea repeat themselves, and what repeats need not be sent twice.
 
 The 441 octets of the sunset, with 1 more for its IEI, are 442 before compression and 139 after it. They fit into 2 segments instead of 4.</source>
-        <translation>Jetzt ist **Kompression** erlaubt (Abschnitt 9.2.3.24.10.1.15). Himmel und Meer wiederholen sich, und was sich wiederholt, muss nicht zweimal gesendet werden.
+        <translation>Jetzt ist **Komprimierung** erlaubt (Abschnitt 9.2.3.24.10.1.15). Himmel und Meer wiederholen sich, und was sich wiederholt, muss nicht zweimal gesendet werden.
 
 Die 441 Oktette des Sonnenuntergangs sind mit 1 weiteren für seine IEI 442 vor der Kompression und 139 danach. Sie passen in 2 Segmente statt in 4.</translation>
     </message>
@@ -9503,13 +9503,13 @@ Die 441 Oktette des Sonnenuntergangs sind mit 1 weiteren für seine IEI 442 vor 
         <source>The method is called **LZSS**. New octets are sent as they are, in a **literal block**. Octets that have occurred before are sent as a **slice descriptor** of 2 octets.
 
 This one has the **offset** 48 and the **length** 24: go back 48 octets in what is already unpacked, and copy 24 from there.</source>
-        <translation>Das Verfahren heißt **LZSS**. Neue Oktette werden unverändert in einem **Literalblock** gesendet. Für Oktette, die schon vorkamen, steht ein **Slice-Deskriptor** von 2 Oktetten.
+        <translation>Das Verfahren heißt **LZSS**. Neue Oktette werden unverändert in einem **Literalblock** gesendet. Für Oktette, die schon vorkamen, steht ein **Rückverweis-Deskriptor** von 2 Oktetten.
 
 Dieser hat den **Versatz** 48 und die **Länge** 24: Gehe im schon Entpackten 48 Oktette zurück, und kopiere von dort 24.</translation>
     </message>
     <message>
         <source>How many octets does this slice descriptor save?</source>
-        <translation>Wie viele Oktette spart dieser Slice-Deskriptor?</translation>
+        <translation>Wie viele Oktette spart dieser Rückverweis-Deskriptor?</translation>
     </message>
     <message>
         <source>Compare what it copies with what it takes itself.</source>
@@ -15389,7 +15389,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
     </message>
     <message>
         <source>A slice of the compressed stream supplies these bits.</source>
-        <translation>Ein Ausschnitt des komprimierten Datenstroms liefert diese Bits.</translation>
+        <translation>Ein Rückverweis des komprimierten Datenstroms liefert diese Bits.</translation>
     </message>
     <message numerus="yes">
         <source>The header announces %1×%2 pixels of %n bit(s) each, which follow row by row from the top left.</source>
@@ -15507,8 +15507,8 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
     <message numerus="yes">
         <source>The first bit is 0, so this is a slice: it goes back by %1, to octet %2 of the output, and copies %n octet(s) to octet %3.</source>
         <translation>
-            <numerusform>Das erste Bit ist 0, also ist dies ein Ausschnitt: Er geht um %1 zurück, zu Oktett %2 der Ausgabe, und kopiert %n Oktett nach Oktett %3.</numerusform>
-            <numerusform>Das erste Bit ist 0, also ist dies ein Ausschnitt: Er geht um %1 zurück, zu Oktett %2 der Ausgabe, und kopiert %n Oktette nach Oktett %3.</numerusform>
+            <numerusform>Das erste Bit ist 0, also ist dies ein Rückverweis: Er geht um %1 zurück, zu Oktett %2 der Ausgabe, und kopiert %n Oktett nach Oktett %3.</numerusform>
+            <numerusform>Das erste Bit ist 0, also ist dies ein Rückverweis: Er geht um %1 zurück, zu Oktett %2 der Ausgabe, und kopiert %n Oktette nach Oktett %3.</numerusform>
         </translation>
     </message>
 </context>
@@ -16391,7 +16391,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
     </message>
     <message>
         <source>Changes</source>
-        <translation>Änderungen</translation>
+        <translation>Geändert</translation>
     </message>
     <message>
         <source>The message is sent as you wrote it. Adapting derives the best message for the target and the budget, and leaves yours, the master, as it is.</source>
@@ -19117,7 +19117,7 @@ Vergleichen Sie ihre Verkettungselemente.</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation>Vorschau</translation>
+        <translation>Test</translation>
     </message>
     <message>
         <source>Undo</source>
@@ -21933,7 +21933,7 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
     <message>
         <source>Changes (%1)</source>
-        <translation>Änderungen (%1)</translation>
+        <translation>Geändert (%1)</translation>
     </message>
 </context>
 <context>
@@ -21995,7 +21995,7 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
     <message>
         <source>&amp;Budget</source>
-        <translation>&amp;Budget</translation>
+        <translation>B&amp;udget</translation>
     </message>
     <message>
         <source>Ctrl+Alt+B</source>
@@ -22300,11 +22300,11 @@ Freie Software unter der MIT-Lizenz.</translation>
     </message>
     <message>
         <source>Changes</source>
-        <translation>Änderungen</translation>
+        <translation>Geändert</translation>
     </message>
     <message>
         <source>Changes (%1)</source>
-        <translation>Änderungen (%1)</translation>
+        <translation>Geändert (%1)</translation>
     </message>
     <message>
         <source>Steps</source>

@@ -16088,7 +16088,7 @@ Compare sus elementos de concatenación.</translation>
     <name>ems::ui::AdviceController</name>
     <message>
         <source>Advice</source>
-        <translation>Consejos</translation>
+        <translation>Ideas</translation>
     </message>
     <message>
         <source>No small change would save a segment.</source>
@@ -21905,7 +21905,7 @@ Software libre con licencia MIT.</translation>
     </message>
     <message>
         <source>Show &amp;Advice</source>
-        <translation>Mostrar los &amp;consejos</translation>
+        <translation>M&amp;ostrar las ideas</translation>
     </message>
     <message>
         <source>Problems (%1)</source>
@@ -21913,7 +21913,7 @@ Software libre con licencia MIT.</translation>
     </message>
     <message>
         <source>Advice (%1)</source>
-        <translation>Consejos (%1)</translation>
+        <translation>Ideas (%1)</translation>
     </message>
     <message>
         <source>Status Lin&amp;e in Full</source>
@@ -22280,7 +22280,7 @@ Software libre con licencia MIT.</translation>
     </message>
     <message>
         <source>Advice</source>
-        <translation>Consejos</translation>
+        <translation>Ideas</translation>
     </message>
     <message>
         <source>Cost</source>
@@ -22288,7 +22288,7 @@ Software libre con licencia MIT.</translation>
     </message>
     <message>
         <source>Advice (%1)</source>
-        <translation>Consejos (%1)</translation>
+        <translation>Ideas (%1)</translation>
     </message>
     <message>
         <source>%1: no address</source>

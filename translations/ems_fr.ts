@@ -22003,7 +22003,7 @@ Logiciel libre sous licence MIT.</translation>
     </message>
     <message>
         <source>Show Chan&amp;ges</source>
-        <translation>Afficher les chan&amp;gements</translation>
+        <translation>Afficher les c&amp;hangements</translation>
     </message>
     <message>
         <source>Ctrl+Alt+G</source>
