@@ -403,14 +403,14 @@
         <translation>Kleiner senden</translation>
     </message>
     <message numerus="yes">
-        <source>The rest takes %n segment(s).</source>
+        <source>Other content takes %n segment(s).</source>
         <translation>
             <numerusform>Der Rest belegt %n Segment.</numerusform>
             <numerusform>Der Rest belegt %n Segmente.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>The rest leaves %1 of %n segment(s): %2.</source>
+        <source>Other content leaves %1 of %n segment(s): %2.</source>
         <translation>
             <numerusform>Frei sind %1 von %n Segment: %2.</numerusform>
             <numerusform>Frei sind %1 von %n Segmenten: %2.</numerusform>

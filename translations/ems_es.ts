@@ -403,14 +403,14 @@
         <translation>Enviar más pequeño</translation>
     </message>
     <message numerus="yes">
-        <source>The rest takes %n segment(s).</source>
+        <source>Other content takes %n segment(s).</source>
         <translation>
             <numerusform>El resto ocupa %n segmento.</numerusform>
             <numerusform>El resto ocupa %n segmentos.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>The rest leaves %1 of %n segment(s): %2.</source>
+        <source>Other content leaves %1 of %n segment(s): %2.</source>
         <translation>
             <numerusform>El resto deja %1 de %n segmento: %2.</numerusform>
             <numerusform>El resto deja %1 de %n segmentos: %2.</numerusform>

@@ -403,14 +403,14 @@
         <translation>Envoyer en plus petit</translation>
     </message>
     <message numerus="yes">
-        <source>The rest takes %n segment(s).</source>
+        <source>Other content takes %n segment(s).</source>
         <translation>
             <numerusform>Le reste occupe %n segment.</numerusform>
             <numerusform>Le reste occupe %n segments.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>The rest leaves %1 of %n segment(s): %2.</source>
+        <source>Other content leaves %1 of %n segment(s): %2.</source>
         <translation>
             <numerusform>Le reste laisse %1 sur %n segment&#xa0;: %2.</numerusform>
             <numerusform>Le reste laisse %1 sur %n segments&#xa0;: %2.</numerusform>

@@ -15,7 +15,7 @@ void printAtOnce(Invocation& invocation, const QString& line) {
 }
 
 QString sentLine(const SendJob& job, std::size_t index, const Connection& connection) {
-    const QString line = Invocation::tr("Sent segment %1 of %2").arg(index + 1).arg(job.segments.size());
+    QString line = Invocation::tr("Sent segment %1 of %2").arg(index + 1).arg(job.segments.size());
     const QString reference = QString::fromStdString(job.segments[index].reference);
     if (reference.isEmpty())
         return line;

@@ -231,7 +231,7 @@ std::vector<Media> runGlyphPad(Workspace& workspace) {
     return execDialog(workspace, pad, {}, InsertPosition::AtCaret) ? pad.glyphs() : std::vector<Media>{};
 }
 
-std::optional<Object> runPictureImport(Workspace& workspace, imaging::SourceImage source, Object base,
+std::optional<Object> runPictureImport(Workspace& workspace, const imaging::SourceImage& source, Object base,
                                        InsertPosition insertPosition, const OriginalImage* kept) {
     const TargetProfile& profile = *optionsForMaster(workspace.document().options()).profile;
     PictureImportDialog dialog(source, kept ? kept->settings : imaging::ImageSettings{},

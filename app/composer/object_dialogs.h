@@ -23,7 +23,8 @@ std::optional<Content> runVariantEditor(Workspace& workspace, const AdaptedObjec
 // The imports return `base` with the new media and its original.
 
 /// If `source` was read from an original, pass that as `kept`: the dialog then starts from its settings.
-std::optional<Object> runPictureImport(Workspace& workspace, imaging::SourceImage source, Object base = {},
+std::optional<Object> runPictureImport(Workspace& workspace, const imaging::SourceImage& source,
+                                       Object base = {},
                                        InsertPosition insertPosition = InsertPosition::AtCaret,
                                        const OriginalImage* kept = nullptr);
 std::optional<Object> runDrawingImport(Workspace& workspace, svg::FittedDrawing imported,

@@ -15,6 +15,19 @@
 
 namespace ems::ui {
 
+namespace {
+
+/// A digit that is typed into the word "None" would be refused, so a click selects the word.
+class BudgetBox : public QSpinBox {
+protected:
+    void focusInEvent(QFocusEvent* event) override {
+        QSpinBox::focusInEvent(event);
+        QMetaObject::invokeMethod(this, &QSpinBox::selectAll, Qt::QueuedConnection);
+    }
+};
+
+}  // namespace
+
 StatusBar::StatusBar(Workspace& workspace) : m_workspace(workspace), m_status(new ElidedLabel) {
     QLabel* counter = heading({});
     counter->setObjectName("counter");
@@ -44,7 +57,7 @@ void StatusBar::addActionsTo(QMenu& menu) {
 
 void StatusBar::addBudgetBox() {
     MessageDocument& document = m_workspace.document();
-    auto* box = new QSpinBox;
+    auto* box = new BudgetBox;
     box->setObjectName("budget");
     box->setAccessibleName(tr("Budget"));
     box->setToolTip(tr("The most segments that the whole message may take. Its objects are reduced to fit."));

@@ -163,7 +163,7 @@ void InsertActions::insertImported(ImportResult imported) {
     if (!imported.pathToOpen.isEmpty()) {
         m_workspace.document().open(fileSource(imported.pathToOpen));
     } else if (auto* source = std::get_if<imaging::SourceImage>(&contents)) {
-        insert(runPictureImport(m_workspace, std::move(*source)));
+        insert(runPictureImport(m_workspace, *source));
     } else if (auto* drawing = std::get_if<svg::FittedDrawing>(&contents)) {
         insert(runDrawingImport(m_workspace, std::move(*drawing), std::move(imported.original)));
     } else if (isLogo(logo)) {

@@ -39,7 +39,7 @@ std::pair<ParsedLesson, KnownFile> readAndCheckLesson(const QString& path) {
     const QByteArray fingerprint = parsed.problems.empty() ? fingerprintOf(asBytes(*contents)) : QByteArray();
     for (Problem& problem : checkLesson(parsed.lesson))
         parsed.problems.push_back(inFile(std::move(problem), path));
-    return {std::move(parsed), {QFileInfo(path).absoluteFilePath(), fingerprint}};
+    return {std::move(parsed), KnownFile{QFileInfo(path).absoluteFilePath(), fingerprint}};
 }
 
 }  // namespace

@@ -62,7 +62,7 @@ void OriginalActions::addTo(QMenu& menu) {
 }
 
 template <typename Work, typename Edit>
-void OriginalActions::editAfter(const std::shared_ptr<const Object>& object, Work work, Edit edit) {
+void OriginalActions::editAfter(const std::shared_ptr<const Object>& object, Work work, const Edit& edit) {
     m_workspace.document().editInBackground(std::move(work), [this, object,
                                                               edit](std::invoke_result_t<Work> read) {
         if (!read)
@@ -80,9 +80,8 @@ void OriginalActions::convertCurrent() {
         return importImageAgain(object, *image);
     editAfter(
         object, [object] { return pixelsOf(*object); },
-        [this, object](imaging::SourceImage source) {
-            return runPictureImport(m_workspace, std::move(source), *object,
-                                    InsertPosition::OverCurrentObject);
+        [this, object](const imaging::SourceImage& source) {
+            return runPictureImport(m_workspace, source, *object, InsertPosition::OverCurrentObject);
         });
 }
 
@@ -103,9 +102,9 @@ void OriginalActions::importImageAgain(const std::shared_ptr<const Object>& obje
     // `object` keeps the original alive.
     editAfter(
         object, [object, &original] { return readOriginal(original); },
-        [this, object, &original](imaging::SourceImage source) {
-            return runPictureImport(m_workspace, std::move(source), *object,
-                                    InsertPosition::OverCurrentObject, &original);
+        [this, object, &original](const imaging::SourceImage& source) {
+            return runPictureImport(m_workspace, source, *object, InsertPosition::OverCurrentObject,
+                                    &original);
         });
 }
 

@@ -20,7 +20,7 @@ private:
     void importSvgAgain(const std::shared_ptr<const Object>& object, const OriginalSvg& original);
     /// Runs `work` in the background, and then `edit` with its value, unless the caret has left `object`.
     template <typename Work, typename Edit>
-    void editAfter(const std::shared_ptr<const Object>& object, Work work, Edit edit);
+    void editAfter(const std::shared_ptr<const Object>& object, Work work, const Edit& edit);
     void removeAllOriginals();
 
     Workspace& m_workspace;

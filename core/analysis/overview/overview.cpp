@@ -17,7 +17,8 @@ std::size_t charactersLeftIn(const DecodedPdu& decodedPdu) {
     const UserDataLayout& layout = decodedPdu.layout;
     const Alphabet alphabet = decodedPdu.pdu->alphabet();
     UserDataUsage occupancy = usageOf(decodedPdu.pdu->userData, alphabet);
-    occupancy.room = layout.text == TextLayout::AsInTpdu ? layout.room : std::max(kUserDataOctets, occupancy.octets());
+    occupancy.room =
+        layout.text == TextLayout::AsInTpdu ? layout.room : std::max(kUserDataOctets, occupancy.octets());
     // A page may also start with a language or an empty header.
     if (!isTpdu(decodedPdu.type))
         occupancy = {alphabet, 0, (layout.body.end() - layout.all.bit) / TextCodec(alphabet).bitsPerUnit(),

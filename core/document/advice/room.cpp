@@ -41,9 +41,10 @@ std::optional<MessageRoom> roomBeside(const Message& master, const Message& sent
 
 Phrase describe(const MessageRoom& room) {
     if (!room.budget)
-        return room.usedSegments == 0 ? Phrase{}
-                                      : sayN("Advice", "The rest takes %n segment(s).")(room.usedSegments);
-    return sayN("Advice", "The rest leaves %1 of %n segment(s): %2.")(
+        return room.usedSegments == 0
+                   ? Phrase{}
+                   : sayN("Advice", "Other content takes %n segment(s).")(room.usedSegments);
+    return sayN("Advice", "Other content leaves %1 of %n segment(s): %2.")(
         *room.budget, room.segmentsLeft(), sayN("Advice", "%n octet(s)")(room.octetsLeft));
 }
 

@@ -119,9 +119,9 @@ Result<void> BatchRecord::beginWriting() {
     if (m_file.isOpen())
         return {};
     const bool opened = m_file.open(QIODevice::Append | QIODevice::Unbuffered);
-    const std::string start = m_file.size() == 0 ? std::string(kRecordHeader) + '\n'
-                              : m_endsWithinLine ? "\n"
-                                                 : "";
+    std::string start(m_file.size() == 0 ? kRecordHeader : "");
+    if (!start.empty() || m_endsWithinLine)
+        start.push_back('\n');
     if (opened && writeTo(m_file, start))
         return {};
     Problem problem = kRecordNotWritable(m_file.errorString().toStdString());

@@ -135,7 +135,7 @@ TEST_F(Lessons, EachFaultIsMendedByOneOctet) {
     for (const auto& [pdu, index, value] : {std::tuple(0, 13, 5), {0, 1, 0x41}, {0, 12, 8}, {1, 17, 42}}) {
         nextStep();
         EXPECT_FALSE(isRight());
-        setOctet(pdu, index, value);
+        setOctet(pdu, index, static_cast<std::uint8_t>(value));
         EXPECT_TRUE(isRight()) << verdict().toStdString();
     }
 }

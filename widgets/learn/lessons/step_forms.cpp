@@ -199,7 +199,7 @@ QWidget* LessonStepForms::makeExercisePage() {
 }
 
 /// 0 is no exercise, and the others count through ExerciseTask.
-void LessonStepForms::setTaskKind(int kind) {
+void LessonStepForms::setTaskKind(int kind) const {
     const std::array<ExerciseTask, 5> tasks{OpenTask{}, NumberTask{}, ChoiceTask{}, FieldTask{},
                                             GoalTask{.maxSegments = 1}};
     LessonStep step = m_access.step();

@@ -39,7 +39,7 @@ private:
     QWidget* makeTextField(const ValueBinding<QString>& binding, int lines);
     QWidget* makeOptionalNumber(const ValueBinding<std::optional<int>>& binding, int least, int most);
     QWidget* makeFieldPicker(const ValueBinding<std::optional<FieldAddress>>& binding);
-    void setTaskKind(int kind);
+    void setTaskKind(int kind) const;
     void addNumberRows(FormBuilder& form);
     void addChoiceRows(FormBuilder& form);
     void addFieldRows(FormBuilder& form);

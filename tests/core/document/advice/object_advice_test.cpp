@@ -40,7 +40,7 @@ TEST(MessageRoom, IsTheBudgetLessTheRest) {
     const Message message{.options = {.budget = 4},
                           .content = {text(std::u16string(160, u'a')), object(grain(16))}};
     EXPECT_EQ(toEnglish(describe(roomBeside(message, message, {160, 161}).value())),
-              "The rest leaves 2 of 4 segments: 396 octets.");
+              "Other content leaves 2 of 4 segments: 396 octets.");
     EXPECT_EQ(roomBeside(message, message, {0, 161}).value().segmentsLeft(), 4);
 }
 

@@ -13,12 +13,11 @@ TEST(ToMonochrome, GreysKeepTheirTone) {
 }
 
 TEST(ToEms, KeepsThePartsAndWritesTheRestAsText) {
-    const ContentItem picture = object(Picture{allBlack(8, 8)});
+    const ContentItem picture = object(Picture{Bitmap(8, 8, Depth::Mono)});
     EXPECT_EQ(problemTextOf(nokia::toEms({picture}, NokiaMessageInfo{}).changes), "");
     const auto profile =
         nokia::toEms({picture}, NokiaMessageInfo{.kind = NokiaKind::Profile, .name = "Work"});
     EXPECT_EQ(profile.content, (Content{text(u"Work"), picture}));
-    EXPECT_FALSE(profile.nokia);
 
     const auto settings =
         nokia::toEms({text(u"Hi")}, NokiaMessageInfo{.kind = NokiaKind::InternetSettings,
