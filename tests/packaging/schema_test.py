@@ -184,7 +184,8 @@ class Schema(unittest.TestCase):
         keys = re.findall(r'\b(?:keys|inner|item|entry|reader)(?:\.|->)\w+\("(\w+)"', source)
         words = re.findall(r'"([\w-]+)"', "".join(re.findall(r"wordList\(([^)]*)\)", source)))
         self.assertGreater(min(len(keys), len(words)), 80)
-        self.assertEqual({*keys, *words} - words_of(SCHEMA), set())
+        # The reader tells a lesson by "steps". The other two are SMPP alphabets, which no document has.
+        self.assertEqual({*keys, *words} - words_of(SCHEMA), {"steps", "packed", "latin1"})
 
     def test_has_the_profiles(self) -> None:
         names = re.findall(r"^\S+", emsc("profiles").stdout, re.MULTILINE)
