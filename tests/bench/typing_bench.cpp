@@ -60,8 +60,10 @@ void typeInto(benchmark::State& state, const Message& message, bool withinText) 
     window.show();
     Workspace& workspace = window.workspace();
     workspace.document().load(message);
-    state.counters["segments"] =
-        static_cast<double>(workspace.document().upToDateSnapshot()->decoded->parts.size());
+    const std::size_t segments = workspace.document().upToDateSnapshot()->decoded->parts.size();
+    if (segments == 0)
+        return state.SkipWithError("the message cannot be sent");
+    state.counters["segments"] = static_cast<double>(segments);
     if (const std::size_t middle = lengthOf(message.content) / 2; withinText)
         workspace.editor().select({middle, middle});
     QTest::qWait(1000);  // The SoundFont loads.
@@ -85,7 +87,9 @@ BENCHMARK(typeAtTenSegments)
     ->UseRealTime();
 
 void typeWhileAdapting(benchmark::State& state) {
-    Message message = bench::tenSegments();
+    // The text leaves the picture half of the budget, which is less than it takes as it is.
+    Message message = bench::filledTo(4, {Object{PredefinedSound{3}}}, 0);
+    message.content.emplace_back(Object{bench::colorRings(128)});
     message.options.profile = findProfile(state.range(0) != 0 ? "t610" : "extended");
     message.options.adapt = true;
     message.options.budget = 8;

@@ -83,7 +83,8 @@ TEST_F(EmscVariants, ATitleAboveThePdusGetsANote) {
                      encodedAs(title + u'\n' + QString::fromStdString(std::string(kHelloPdu)), encoding));
             EXPECT_EQ(outcome.status, 0) << outcome.err;
             EXPECT_EQ(outcome.out, plain);
-            EXPECT_THAT(outcome.err, HasSubstr("line 1: note: This line is not a PDU; it is taken as a title"));
+            EXPECT_THAT(outcome.err,
+                        HasSubstr("line 1: note: This line is not a PDU; it is taken as a title"));
         }
     }
 }

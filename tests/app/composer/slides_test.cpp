@@ -72,9 +72,9 @@ TEST_F(Slides, AViewGoesToTheClipboard) {
 }
 
 TEST_F(Slides, HoldAllOfAViewAndLeaveItAsItWas) {
-    load(textOf(3 * 153));
+    load(textOf(3UZ * 153));
     const QSize oneRow = imageOf(SlideView::Octets).size();
-    load(textOf(9 * 153));
+    load(textOf(9UZ * 153));
     SegmentsView& view = window.workspace().segments().view();
     view.verticalScrollBar()->setValue(40);
     const QRect before = view.geometry();

@@ -162,7 +162,8 @@ void PageWriter::richText(const QTextDocument& document, QRgb color) {
     const std::vector<DocumentLine> lines = linesOfDocument(document);
     QAbstractTextDocumentLayout::PaintContext context;
     context.palette.setColor(QPalette::Text, QColor::fromRgb(color));
-    for (double top = 0; top < height; top = context.clip.bottom()) {
+    while (context.clip.bottom() < height) {
+        const double top = context.clip.bottom();
         keepTogether(std::min(kLeastPiece, height - top));
         double bottom = height;
         if (height - top > room()) {

@@ -108,10 +108,9 @@ TEST(Diagnosis, FindsMissingAndWrongFillBits) {
         EXPECT_THAT(noteOf(submitWith(true, 0, 6 + septets.size(), packedBehind("040B020001", 0, septets))),
                     AllOf(HasSubstr("without its 2 fill bits."), HasSubstr(quoted(meant))));
         // Gammu's fault.
-        EXPECT_THAT(
-            noteOf(
-                submitWith(true, 0, 13 + septets.size(), packedBehind("0A00032A01010A03000210", 5, septets))),
-            AllOf(HasSubstr("after 5 fill bits, but this header needs 3"), HasSubstr(quoted(meant))));
+        EXPECT_THAT(noteOf(submitWith(true, 0, 13 + septets.size(),
+                                      packedBehind("0A00032A01010A03000210", 5, septets))),
+                    AllOf(HasSubstr("after 5 fill bits, but this header needs 3"), HasSubstr(quoted(meant))));
     }
     EXPECT_THAT(noteOf(submitWith(true, 0, 18, packedBehind("0500032A0101", 0, unitsOf(u"Hello world")))),
                 HasSubstr("“Hello world”"));
