@@ -1,16 +1,8 @@
 #include "core/document/snapshot/view_name.h"
 
-#include <algorithm>
 #include <utility>
 
 namespace ems::ui {
-
-std::optional<ViewName> viewNamed(std::string_view word) {
-    const auto* const found = std::ranges::find(kViewWords, word);
-    if (found == kViewWords.end())
-        return std::nullopt;
-    return static_cast<ViewName>(found - kViewWords.begin());
-}
 
 std::string_view wordOf(ViewName view) {
     return kViewWords[std::to_underlying(view)];

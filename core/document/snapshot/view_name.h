@@ -25,7 +25,6 @@ constexpr std::array kViewWords{"fields",  "problems",    "packing", "alphabet",
 constexpr std::array kSteppedViews{ViewName::Packing,     ViewName::Alphabet, ViewName::Picture,
                                    ViewName::Compression, ViewName::Drawing,  ViewName::Melody};
 
-std::optional<ViewName> viewNamed(std::string_view word);
 std::string_view wordOf(ViewName view);
 Phrase titleOf(ViewName view);
 

@@ -18,7 +18,6 @@ namespace ems::ui {
 namespace {
 
 constexpr int kModemTab = 0;
-constexpr int kSmppTab = 1;
 
 /// The dialog stays open and has a button that ends the wait, so it can wait longer than a script would.
 constexpr std::chrono::minutes kReceiptWaitInDialog{10};
@@ -161,11 +160,6 @@ void ConnectionForm::showSettings(const smpp::ClientSettings& settings) {
     m_source->setText(QString::fromStdString(toString(settings.source)));
     for (const auto& [action, flag] : m_styleActions)
         action->setChecked(settings.style.*flag);
-}
-
-void ConnectionForm::setConnection(const Connection& connection) {
-    std::visit([this](const auto& settings) { showSettings(settings); }, connection);
-    m_tabs->setCurrentIndex(std::holds_alternative<modem::ModemSettings>(connection) ? kModemTab : kSmppTab);
 }
 
 modem::ModemSettings ConnectionForm::modemSettings() const {

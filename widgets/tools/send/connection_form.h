@@ -23,7 +23,6 @@ public:
 
     /// The error is a sentence that says what is still to fill in or to correct.
     std::expected<Connection, QString> connection() const;
-    void setConnection(const Connection& connection);
 
     /// Makes later forms start empty, as the first does.
     static void forgetLastUsed();
